@@ -1,0 +1,99 @@
+"""Checks of arguments. Each error gives the rule and the offending value."""
+
+from numbers import Integral, Real
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+
+
+class AccuracyError(ValueError):
+    """The result cannot be computed to the accuracy that the library promises."""
+
+
+def as_floats(values: Any, name: str) -> Floats:
+    """Real numbers as a float array, copied only if need be. Missing entries become NaN."""
+    if np.ma.isMaskedArray(values):
+        values = values.astype(float).filled(np.nan)
+    try:
+        array = np.asarray(values)
+    except ValueError:
+        raise ValueError(f"{name} must be numbers in rows of equal length") from None
+    if array.dtype.kind == "O":
+        array = np.where(pd.isna(array), np.nan, array)
+        if not any(isinstance(item, str | bytes) for item in array.flat):
+            try:
+                return array.astype(float)
+            except (TypeError, ValueError):
+                pass
+    elif array.dtype.kind in "fiub" or array.size == 0:
+        return array.astype(float, copy=False)
+    items = array.ravel()[:1000].tolist()
+    odd = next((item for item in items if not isinstance(item, Real)), array.dtype)
+    raise TypeError(f"{name} must be real numbers, got {odd!r:.80}")
+
+
+def as_finite(values: Any, name: str) -> Floats:
+    """Real numbers of any shape, none of them NaN or infinite."""
+    array = as_floats(values, name)
+    finite = np.isfinite(array)
+    if not finite.all():
+        at = int(np.argmin(finite))
+        where = f" at position {at} ({array.size - finite.sum()} in all)" if array.ndim else ""
+        found = "NaN" if np.isnan(array.flat[at]) else array.flat[at]
+        raise ValueError(f"{name} must be finite, got {found}{where}")
+    return array
+
+
+def as_sample(values: Any, name: str = "x") -> Floats:
+    """A one-dimensional, finite sample that is not empty."""
+    array = as_finite(values, name)
+    if array.ndim != 1:
+        hint = "; use a DataFrame for one result per column" if array.ndim == 2 else ""
+        raise ValueError(f"{name} must be one-dimensional, got shape {array.shape}{hint}")
+    if array.size == 0:
+        raise ValueError(f"{name} must hold at least one value, but it is empty")
+    return array
+
+
+def as_levels(level: Any, name: str = "level", *, zero: bool = False, one: bool = False) -> Floats:
+    """Tail probabilities in (0, 1), of any shape; `zero` and `one` admit the ends."""
+    array = as_floats(level, name)
+    valid = ((array >= 0) if zero else (array > 0)) & ((array <= 1) if one else (array < 1))
+    if not valid.all():
+        interval = f"{'[' if zero else '('}0, 1{']' if one else ')'}"
+        raise ValueError(f"{name} must lie in {interval}, got {array[~valid].flat[0]}")
+    return array
+
+
+def as_level(level: Any, name: str = "level", *, zero: bool = False, one: bool = False) -> float:
+    """One probability, as in `as_levels`."""
+    return as_number(as_levels(level, name, zero=zero, one=one), name)
+
+
+def as_number(value: Any, name: str, *, least: float = -np.inf) -> float:
+    """One finite number of at least `least`."""
+    array = as_finite(value, name)
+    if array.ndim:
+        raise TypeError(f"{name} must be one number, got shape {array.shape}")
+    if array < least:
+        raise ValueError(f"{name} must be at least {least:g}, got {array}")
+    return float(array)
+
+
+def as_count(value: Any, name: str, *, least: int = 1) -> int:
+    """A whole number of at least `least`."""
+    if isinstance(value, bool) or not isinstance(value, Integral):
+        raise TypeError(f"{name} must be an integer, got {value!r}")
+    if int(value) < least:
+        raise ValueError(f"{name} must be at least {least}, got {value}")
+    return int(value)
+
+
+def check_choice(value: Any, name: str, choices: tuple[str, ...]) -> None:
+    """Refuse an option that is not among its choices."""
+    if not isinstance(value, str) or value not in choices:
+        raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, got {value!r}")

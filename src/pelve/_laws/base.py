@@ -1,0 +1,64 @@
+"""The interface against which every measure is written."""
+
+from abc import ABC, abstractmethod
+
+import numpy as np
+from scipy.integrate import quad_vec
+
+from pelve._checks import Floats
+from pelve._solve import first_crossing, solve_multiplier
+
+
+class Law(ABC):
+    """The distribution of a loss, seen from its upper tail.
+
+    Methods take and return one-dimensional float arrays, and trust their arguments: the
+    public functions check them. A law needs `quantile`, `survival` and `shortfall`. The
+    rest follows from these, and is overridden where a law has an exact or faster route.
+    """
+
+    @abstractmethod
+    def quantile(self, level: Floats) -> Floats:
+        """VaR: the least x with P(X > x) <= level. Levels 0 and 1 give the support's ends."""
+
+    @abstractmethod
+    def survival(self, x: Floats) -> Floats:
+        """P(X > x)."""
+
+    @abstractmethod
+    def shortfall(self, level: Floats, order: int = 1) -> Floats:
+        """ES of the given order at levels in (0, 1]; inf if the upper tail has no mean."""
+
+    def gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
+        """ES at one level less VaR at another. Override where that difference cancels."""
+        return self.shortfall(es_level, order) - self.quantile(var_level)
+
+    def average(self, lower: Floats, upper: Floats) -> Floats:
+        """The mean of VaR over the levels from `lower` > 0 to `upper`."""
+
+        def integrand(share: float) -> Floats:
+            level = lower * (upper / lower) ** share
+            return self.quantile(level) * level
+
+        integral = quad_vec(integrand, 0, 1, epsrel=1e-11)[0]
+        return integral * np.log(upper / lower) / (upper - lower)
+
+    def pelve(self, level: Floats, order: int = 1) -> Floats:
+        """The least c in [1, 1/level] with ES(c level) <= VaR(level); inf if there is none."""
+        return solve_multiplier(lambda t, eps: self.gap(t, eps, order), level)
+
+    def dual_pelve(self, level: Floats) -> Floats:
+        """The least d >= 1 with ES(level) <= VaR(level / d)."""
+
+        def excess(d: Floats, eps: Floats) -> Floats:
+            return self.gap(eps, eps / d)
+
+        high = np.full_like(level, 4.0)
+        while (short := excess(high, level) > 0).any():
+            high[short] *= 8
+        return first_crossing(excess, np.ones_like(level), high, level)
+
+    def require_mean(self) -> None:
+        """Refuse a law whose upper tail has no mean."""
+        if np.isposinf(self.shortfall(np.array([0.5]))[0]):
+            raise ValueError("PELVE needs a finite mean, but this law's ES is infinite")
