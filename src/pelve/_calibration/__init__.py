@@ -1,0 +1,1 @@
+"""Distributions with a given PELVE: at some points, or along a whole curve."""

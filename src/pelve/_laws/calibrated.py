@@ -1,0 +1,205 @@
+"""What every calibrated law shares: scipy's methods, location and scale, ES of any order."""
+
+from abc import abstractmethod
+from collections.abc import Callable, Mapping
+from copy import copy
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pelve._checks import Floats, as_floats, as_level, as_levels, as_number
+from pelve._laws.base import Law
+from pelve._solve import first_crossing
+
+NODES, WEIGHTS = np.polynomial.legendre.leggauss(20)
+SMALLEST = 1e-300  # levels below this count as 0 when the quantile function is inverted
+
+
+class CalibratedLaw(Law):
+    """A distribution built from PELVE, with the methods of a frozen scipy one.
+
+    It is `loc + scale * q(U)` with U uniform, where q is continuous and falls from the
+    upper end of the support at 0 to the lower end at 1. Every measure accepts it.
+
+    Attributes
+    ----------
+    pinned_level : float
+        The constraints involve VaR at levels up to this one. Beyond it the law is only a
+        continuation, and so is whatever depends on that part, such as the mean.
+    tail_shape : float
+        The generalized Pareto shape ξ of the upper tail. Moments of order 1/ξ and above
+        are infinite if it is positive; the loss is bounded if it is negative.
+    knots : ndarray
+        The levels, ascending, between which the quantile function is smooth.
+    loc, scale : float
+        Location and scale, which PELVE leaves free.
+    """
+
+    def __init__(self, *, knots: Floats, pinned_level: float, tail_shape: float) -> None:
+        self.knots = knots
+        self.pinned_level = float(pinned_level)
+        self.tail_shape = float(tail_shape)
+        self.loc, self.scale = 0.0, 1.0
+
+    # A subclass describes q, before location and scale, on one-dimensional arrays.
+
+    @abstractmethod
+    def _quantile(self, level: Floats) -> Floats:
+        """q at levels in [0, 1]; inf at 0 if the loss is unbounded."""
+
+    @abstractmethod
+    def _integral(self, level: Floats) -> Floats:
+        """The integral of q from 0 to levels in (0, 1]."""
+
+    def _survival(self, x: Floats) -> Floats:
+        """The least level at which q is at most x. Override where there is a formula."""
+
+        def excess(log_level: Floats, value: Floats) -> Floats:
+            with np.errstate(over="ignore"):
+                return self._quantile(np.exp(log_level)) - value
+
+        top, bottom = self._quantile(np.array([SMALLEST, 1.0]))
+        result = np.where(x >= top, 0.0, 1.0)
+        inside = (x < top) & (x > bottom)
+        low = np.full(inside.sum(), np.log(SMALLEST))
+        result[inside] = np.exp(first_crossing(excess, low, np.zeros_like(low), x[inside]))
+        return result
+
+    def _quadrature(self, function: Callable[[Floats], Floats], low: float, high: float) -> float:
+        """Gauss's rule between the knots, on panels that span a factor of two at most."""
+        knots = self.knots[(self.knots > low) & (self.knots < high)]
+        edges = np.union1d(knots, np.geomspace(low, high, int(np.log2(high / low)) + 2))
+        half = np.diff(edges)[:, None] / 2
+        points = edges[:-1, None] + half * (1 + NODES)
+        return float((half * WEIGHTS).ravel() @ function(points.ravel()))
+
+    def _shortfall(self, level: Floats, order: int) -> Floats:
+        if order == 1:
+            return self._integral(level) / level
+
+        def one(eps: float) -> float:
+            # By parts: the tail integral is bounded where q is not.
+            def weighted(t: Floats) -> Floats:
+                return (1 - t / eps) ** (order - 2) * self._integral(t) / eps
+
+            return self._quadrature(weighted, eps * 1e-16 / order, eps) / eps
+
+        return order * (order - 1) * np.array([one(eps) for eps in level])
+
+    # The interface of the measures.
+
+    def quantile(self, level: Floats) -> Floats:
+        return self.loc + self.scale * self._quantile(level)
+
+    def survival(self, x: Floats) -> Floats:
+        return self._survival((x - self.loc) / self.scale)
+
+    def shortfall(self, level: Floats, order: int = 1) -> Floats:
+        return self.loc + self.scale * self._shortfall(level, order)
+
+    def gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
+        return self.scale * (self._shortfall(es_level, order) - self._quantile(var_level))
+
+    def average(self, lower: Floats, upper: Floats) -> Floats:
+        areas = [self._quadrature(self._quantile, a, b) for a, b in zip(lower, upper, strict=True)]
+        return self.loc + self.scale * np.array(areas) / (upper - lower)
+
+    # The interface of scipy.
+
+    def isf(self, q: ArrayLike) -> Any:
+        """The loss that is exceeded with probability `q`: VaR at that level."""
+        return _shaped(self.quantile, as_levels(q, "q", zero=True, one=True))
+
+    def ppf(self, q: ArrayLike) -> Any:
+        """The `q`-quantile. Far in the upper tail `isf` is the more accurate."""
+        return self.isf(1 - as_levels(q, "q", zero=True, one=True))
+
+    def sf(self, x: ArrayLike) -> Any:
+        """P(X > x)."""
+        values = as_floats(x, "x")
+        if np.isnan(values).any():
+            raise ValueError("x must be numbers, got NaN")
+        return _shaped(self.survival, values)
+
+    def cdf(self, x: ArrayLike) -> Any:
+        """P(X <= x)."""
+        return 1 - self.sf(x)
+
+    def mean(self) -> float:
+        """The mean. It depends on the continuation beyond `pinned_level`."""
+        return float(self.shortfall(np.ones(1))[0])
+
+    def support(self) -> tuple[float, float]:
+        """The least and the greatest loss."""
+        return self.isf(1.0), self.isf(0.0)
+
+    def rvs(
+        self,
+        size: int | tuple[int, ...] | None = None,
+        random_state: Any = None,
+        *,
+        tail: float = 1.0,
+    ) -> Any:
+        """Random losses.
+
+        Parameters
+        ----------
+        size : int or tuple of int, optional
+            The shape of the result; one float by default.
+        random_state : int or numpy.random.Generator, optional
+            The seed, or the source of random numbers.
+        tail : float
+            Draw from this share of the largest losses alone: 0.1 gives the worst tenth.
+        """
+        tail = as_level(tail, "tail", one=True)
+        return self.isf(tail * (1 - np.random.default_rng(random_state).random(size)))
+
+    def scaled(self, var: Mapping[float, float] | None) -> Self:
+        """A copy, moved and stretched to have two given VaRs. Its PELVE is the same.
+
+        Parameters
+        ----------
+        var : mapping
+            `{level: value, level: value}`. Level 1 stands for the least loss.
+        """
+        law = copy(self)
+        if var is None:
+            return law
+        if not hasattr(var, "items"):
+            raise TypeError(f"var must map two levels to their VaRs, got {var!r:.80}")
+        pairs = sorted(
+            (as_level(level, "a level of var", one=True), as_number(value, "a value of var"))
+            for level, value in var.items()
+        )
+        if len(pairs) != 2:
+            raise ValueError(f"var must hold two levels, for location and scale, got {len(pairs)}")
+        (near, high), (far, low) = pairs
+        top, upper, lower, bottom = self._quantile(np.array([0.0, near, far, 1.0]))
+        if top == bottom and high == low:
+            law.loc, law.scale = low - float(lower), 1.0
+            return law
+        if upper <= lower:
+            raise ValueError(
+                f"var cannot fix the scale: this law has the same VaR at levels {near:g} and "
+                f"{far:g}; give two levels between which it falls"
+            )
+        if high <= low:
+            raise ValueError(
+                f"var must fall as the level rises, got {high:g} at {near:g} and {low:g} at {far:g}"
+            )
+        law.scale = float((high - low) / (upper - lower))
+        law.loc = float(low - law.scale * lower)
+        return law
+
+    def __repr__(self) -> str:
+        return (
+            f"<calibrated law: pinned up to level {self.pinned_level:.4g}, "
+            f"tail shape {self.tail_shape:.4g}>"
+        )
+
+
+def _shaped(function: Callable[[Floats], Floats], values: Floats) -> Any:
+    """Apply a function of flat arrays: a float for a number, else an array of the same shape."""
+    result = function(values.ravel()).reshape(values.shape)
+    return result if result.ndim else float(result)
