@@ -70,6 +70,9 @@ class CalibratedLaw(Law):
         """Gauss's rule between the knots, on panels that span a factor of two at most."""
         knots = self.knots[(self.knots > low) & (self.knots < high)]
         edges = np.union1d(knots, np.geomspace(low, high, int(np.log2(high / low)) + 2))
+        if -np.inf < self.tail_shape < -20:  # so light a tail falls in its last stretch alone
+            steep = self.knots.min(initial=high) * np.exp(np.arange(1, 6) * 8 / self.tail_shape)
+            edges = np.union1d(edges, steep[steep > low])
         half = np.diff(edges)[:, None] / 2
         points = edges[:-1, None] + half * (1 + NODES)
         return float((half * WEIGHTS).ravel() @ function(points.ravel()))
