@@ -1,1 +1,28 @@
-"""PELVE."""
+"""PELVE: the multiplier from a VaR level to the ES level that holds the same capital.
+
+Throughout, `x` is a loss (large is bad) and `level` is the small tail probability
+(0.01, not 0.99). The names in `__all__` are the public interface.
+"""
+
+from pelve._calibration.points import calibrate, calibrate_sample
+from pelve._checks import AccuracyError
+from pelve._laws.discrete import Discrete
+from pelve._measures import expected_shortfall, gini_shortfall, range_value_at_risk, value_at_risk
+from pelve._pelve import dual_pelve, pelve
+from pelve._rolling import rolling_pelve
+
+__all__ = [
+    "AccuracyError",
+    "Discrete",
+    "calibrate",
+    "calibrate_sample",
+    "dual_pelve",
+    "expected_shortfall",
+    "gini_shortfall",
+    "pelve",
+    "range_value_at_risk",
+    "rolling_pelve",
+    "value_at_risk",
+]
+
+__version__ = "0.1.0"
