@@ -4,6 +4,7 @@ Throughout, `x` is a loss (large is bad) and `level` is the small tail probabili
 (0.01, not 0.99). The names in `__all__` are the public interface.
 """
 
+from pelve._calibration.admissible import admissible_pelve, pelve_bounds
 from pelve._calibration.points import calibrate, calibrate_sample
 from pelve._checks import AccuracyError
 from pelve._laws.discrete import Discrete
@@ -14,12 +15,14 @@ from pelve._rolling import rolling_pelve
 __all__ = [
     "AccuracyError",
     "Discrete",
+    "admissible_pelve",
     "calibrate",
     "calibrate_sample",
     "dual_pelve",
     "expected_shortfall",
     "gini_shortfall",
     "pelve",
+    "pelve_bounds",
     "range_value_at_risk",
     "rolling_pelve",
     "value_at_risk",
