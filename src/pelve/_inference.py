@@ -1,0 +1,234 @@
+"""Confidence intervals for the PELVE of the law behind a sample."""
+
+from math import ceil, exp, floor
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import ArrayLike
+from scipy.special import ndtri
+
+from pelve._checks import Floats, as_count, as_level, as_levels, as_sample, check_choice
+from pelve._inputs import Result, as_law
+from pelve._laws.discrete import Sample
+from pelve._laws.steps import Steps
+from pelve._solve import TIE
+
+MIN_TAIL = 5  # with fewer observations beyond VaR, the interval is [1, inf]
+_BATCH = 2**17  # values held at once, unless one sample alone is longer
+
+
+class Interval(NamedTuple):
+    """An estimate of PELVE and the ends of its confidence interval."""
+
+    estimate: Result
+    low: Result
+    high: Result
+
+
+def pelve_interval(
+    x: ArrayLike,
+    level: ArrayLike,
+    *,
+    order: int = 1,
+    confidence: float = 0.95,
+    method: str = "delta",
+    block_length: int | None = None,
+    resamples: int = 999,
+    rng: np.random.Generator | int | None = None,
+) -> Interval:
+    """The PELVE of a sample, with a confidence interval for the PELVE of its law.
+
+    The estimate is `pelve` of the sample (Barczy, Nedényi and Sütő, equation 7.3). The delta
+    method keeps each c with ``|ES_n(c * level) - VaR(level)| <= z * se``, where z is the
+    normal quantile and se the standard error of that difference at the estimate. The
+    bootstrap takes percentiles of the estimates from a circular block bootstrap.
+
+    Parameters
+    ----------
+    x : array_like, Series or DataFrame
+        Observed losses; in time order for the bootstrap. Both methods need a law with a
+        finite variance and a density near VaR.
+    level : float or array_like
+        The small tail probability of VaR, in (0, 1).
+    order : int
+        The order n of ES.
+    confidence : float
+        The chance that an interval covers the true value, for each level on its own.
+    method : {"delta", "bootstrap"}
+        "delta" for independent observations, "bootstrap" for a stationary time series.
+    block_length : int, optional
+        Bootstrap only: the number of consecutive losses drawn together, at most half the
+        sample. The default is the square root of its size; 1 suits independent data.
+    resamples : int
+        The number of bootstrap samples.
+    rng : numpy.random.Generator or int, optional
+        The bootstrap's generator or seed. The delta method draws nothing.
+
+    Returns
+    -------
+    estimate, low, high : float or ndarray
+        A named tuple. Each is shaped like `level`; a DataFrame gives one result per column.
+        `high` is inf if the data cannot rule out that no multiplier exists, and `low` is
+        inf too if they rule out every finite one. With fewer than 5 observations beyond
+        VaR (``len(x) * level < 5``) nothing is ruled out: the interval is [1, inf].
+
+    Examples
+    --------
+    >>> losses = np.random.default_rng(0).exponential(size=5000)  # true PELVE: e = 2.718...
+    >>> estimate, low, high = pv.pelve_interval(losses, 0.05)
+    >>> low < np.e < high, round(high - low, 1)
+    (True, 0.4)
+    >>> pv.pelve_interval(losses[:50], 0.05).high
+    inf
+    """
+    levels, order = as_levels(level), as_count(order, "order")
+    miss = (1 - as_level(confidence, "confidence")) / 2
+    check_choice(method, "method", ("delta", "bootstrap"))
+    samples, vector = _as_rows(x, levels), levels.ravel()
+    size = samples.shape[1]
+
+    if method == "delta":
+        if block_length is not None:
+            raise ValueError(f"block_length needs method='bootstrap', got method={method!r}")
+        parts = [
+            _delta(samples[rows], vector, order, miss)
+            for rows in _batches(len(samples), max(size, vector.size))
+        ]
+    else:
+        block = _as_block_length(block_length, size)
+        resamples = as_count(resamples, "resamples", least=ceil((1 - 1e-9) / miss) - 1)
+        seed = _draw_seed(rng)  # one for all columns: each is resampled on the same days
+        parts = [_bootstrap(row, vector, order, miss, block, resamples, seed) for row in samples]
+
+    estimate, low, high = np.concatenate(parts, axis=1)
+    thin = _is_thin(size, vector)
+    low = np.where(thin, 1.0, np.minimum(low, estimate))
+    high = np.where(thin, np.inf, np.maximum(high, estimate))
+    return Interval(*(_shaped(values, x, levels) for values in (estimate, low, high)))
+
+
+class _Capital(Steps):
+    """Samples whose PELVE is solved against VaR plus a margin, one per row and level."""
+
+    margin: Floats | float = 0.0
+
+    def quantile(self, level: Floats) -> Floats:
+        return super().quantile(level) + self.margin
+
+
+def _delta(samples: Floats, levels: Floats, order: int, miss: float) -> Floats:
+    """Estimates, lower ends and upper ends, each of shape (samples, levels)."""
+    steps = _Capital(np.sort(samples, axis=1)[:, ::-1])
+    estimate = steps.pelve(levels, order)
+    error = np.zeros_like(estimate)
+    for i in np.flatnonzero(~_is_thin(samples.shape[1], levels)):
+        es_level = np.minimum(estimate[:, i] * levels[i], 1)
+        error[:, i] = _gap_error(steps.values, es_level, levels[i], order)
+    ends = []
+    for z in (-ndtri(miss), ndtri(miss)):
+        steps.margin = z * error
+        ends.append(steps.pelve(levels, order))
+    return np.stack([estimate, *ends])
+
+
+def _gap_error(values: Floats, es_level: Floats, level: float, order: int) -> Floats:
+    """The standard error of ES less VaR, for descending rows with an ES level each.
+
+    Both are weighted sums of quantiles, so the influence of an observation is, up to a
+    constant, the weighted sum of the spacings below it.
+    """
+    size = values.shape[1]
+    tail, reach = size * level, size * es_level[:, None]
+    width = min(1.0, 2 * tail ** (-1 / 3))
+    count = min(size - 1, ceil(max(reach.max(), tail * exp(width))))
+    rank = np.arange(1.0, count + 1)
+    spacings = values[:, :count] - values[:, 1 : count + 1]
+
+    # Rank times spacing is level / density, and is nearly constant in a tail: average that.
+    kernel = np.maximum(1 - (np.log(rank / tail) / width) ** 2, 0)
+    sparsity = spacings @ kernel / (kernel @ (1 / rank)) / level
+
+    weights = np.where(rank < reach, np.maximum(1 - rank / reach, 0) ** (order - 1), 0)
+    weights *= order / es_level[:, None]
+    influence = np.cumsum((weights * spacings)[:, ::-1], axis=1)[:, ::-1]
+    influence[:, : floor(tail * (1 + TIE))] -= sparsity[:, None]
+
+    # The observations past `count` have influence 0. Rescale, lest the squares overflow.
+    unit = np.abs(influence).max(axis=1)
+    influence /= np.where(unit > 0, unit, 1)[:, None]
+    variance = (influence**2).sum(axis=1) / size - (influence.sum(axis=1) / size) ** 2
+    return unit * np.sqrt(np.maximum(variance, 0) / size)
+
+
+def _bootstrap(
+    sample: Floats, levels: Floats, order: int, miss: float, block: int, resamples: int, seed: int
+) -> Floats:
+    """The estimate, lower end and upper end, each of shape (1, levels)."""
+    rng, size = np.random.default_rng(seed), sample.size
+    blocks = sliding_window_view(np.concatenate([sample, sample[: block - 1]]), block)
+    draws = np.empty((resamples, levels.size))
+    for rows in _batches(resamples, max(size, levels.size)):
+        starts = rng.integers(size, size=(rows.stop - rows.start, ceil(size / block)))
+        series = blocks[starts].reshape(len(starts), -1)[:, :size]
+        draws[rows] = Steps.from_samples(series).pelve(levels, order)
+    # Order statistics, not interpolated percentiles: some draws may be infinite.
+    draws.sort(axis=0)
+    rank = max(1, floor((resamples + 1) * miss * (1 + 1e-9)))
+    estimate = Steps.from_samples(sample[None]).pelve(levels, order)[0]
+    return np.stack([estimate, draws[rank - 1], draws[-rank]])[:, None]
+
+
+def _is_thin(size: int, levels: Floats) -> Any:
+    return size * levels * (1 + TIE) < MIN_TAIL
+
+
+def _batches(count: int, length: int) -> list[slice]:
+    """Cut `count` rows of the given length into batches that bound the memory."""
+    step = max(1, _BATCH // length)
+    return [slice(start, min(start + step, count)) for start in range(0, count, step)]
+
+
+def _as_rows(x: Any, levels: Floats) -> Floats:
+    """The checked samples, one in each row."""
+    if not isinstance(x, pd.DataFrame):
+        law = as_law(x)
+        if not isinstance(law, Sample):
+            raise TypeError(
+                f"x must be a sample, got {type(x).__name__}; "
+                "a distribution's PELVE has no sampling error, so use pelve"
+            )
+        return law.values[None]
+    if x.shape[1] == 0:
+        raise ValueError("x must hold at least one column, but it is empty")
+    if levels.ndim > 1:
+        raise ValueError(
+            f"with a DataFrame, level must be a number or a vector, got {levels.shape}"
+        )
+    return np.stack([as_sample(column, f"column {name!r}") for name, column in x.items()])
+
+
+def _as_block_length(block_length: int | None, size: int) -> int:
+    if block_length is None:
+        return floor(size**0.5)
+    block = as_count(block_length, "block_length")
+    if block > max(1, size // 2):
+        raise ValueError(f"block_length must be at most half the sample size {size}, got {block}")
+    return block
+
+
+def _draw_seed(rng: Any) -> int:
+    try:
+        return int(np.random.default_rng(rng).integers(2**63))
+    except (TypeError, ValueError) as error:
+        raise type(error)(f"rng must be a Generator or a seed of at least 0, got {rng!r}") from None
+
+
+def _shaped(table: Floats, x: Any, levels: Floats) -> Result:
+    """A table of samples by levels, in the shape that `pelve` gives for the same input."""
+    if not isinstance(x, pd.DataFrame):
+        return table.reshape(levels.shape) if levels.ndim else float(table[0, 0])
+    if levels.ndim:
+        return pd.DataFrame(table.T, index=levels, columns=x.columns)
+    return pd.Series(table[:, 0], index=x.columns)
