@@ -7,6 +7,7 @@ Throughout, `x` is a loss (large is bad) and `level` is the small tail probabili
 from pelve._calibration.admissible import admissible_pelve, pelve_bounds
 from pelve._calibration.points import calibrate, calibrate_sample
 from pelve._checks import AccuracyError
+from pelve._inference import pelve_interval
 from pelve._laws.discrete import Discrete
 from pelve._measures import expected_shortfall, gini_shortfall, range_value_at_risk, value_at_risk
 from pelve._pelve import dual_pelve, pelve
@@ -23,6 +24,7 @@ __all__ = [
     "gini_shortfall",
     "pelve",
     "pelve_bounds",
+    "pelve_interval",
     "range_value_at_risk",
     "rolling_pelve",
     "value_at_risk",
