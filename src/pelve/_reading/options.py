@@ -1,0 +1,61 @@
+"""What the caller may say about a file, and how messages refer to it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from pelve._checks import as_count, check_choice
+
+KINDS = ("losses", "returns", "prices")
+DATE_ORDERS = ("dmy", "mdy", "ymd")
+
+
+@dataclass(frozen=True)
+class Options:
+    """The keywords of `read_losses`. None leaves the choice to the file."""
+
+    columns: tuple[str, ...] = ()
+    kind: str = "losses"
+    date_column: str | Literal[False] | None = None
+    date_order: str | None = None
+    decimal: str | None = None
+    separator: str | None = None
+    header_line: int | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+
+    def __post_init__(self) -> None:
+        check_choice(self.kind, "kind", KINDS)
+        if self.date_order is not None:
+            check_choice(self.date_order, "date_order", DATE_ORDERS)
+        if self.decimal is not None:
+            check_choice(self.decimal, "decimal", (".", ","))
+        if self.header_line is not None:
+            as_count(self.header_line, "header_line", least=0)
+        for name in ("date_column", "separator", "encoding", "sheet"):
+            value = getattr(self, name)
+            if not isinstance(value, str | None) and (name, value) != ("date_column", False):
+                raise TypeError(f"{name} must be text, got {value!r}")
+        if self.separator is not None and (len(self.separator) != 1 or self.separator in '"\r\n'):
+            raise ValueError(
+                f"separator must be one character, and no quote or line end, got {self.separator!r}"
+            )
+
+
+def option(name: str) -> str:
+    """An option as Python and as the command line spell it."""
+    return f"{name}= (--{name.replace('_', '-')})"
+
+
+NO_DATES = "date_column=False (--no-dates)"
+
+
+def quoted(text: str) -> str:
+    """Text from a file, short and with control characters escaped."""
+    return repr(text if len(text) <= 60 else text[:57] + "...")
+
+
+def listed(items: Sequence[str], most: int = 12) -> str:
+    """The first few items, and how many are left out."""
+    more = f" and {len(items) - most:,} more" if len(items) > most else ""
+    return ", ".join(items[:most]) + more

@@ -1,0 +1,105 @@
+"""One pass over the rows that keeps the chosen columns and accounts for every other line."""
+
+import re
+from dataclasses import dataclass
+from itertools import chain, islice
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pelve._reading.cells import Cells
+from pelve._reading.columns import clock_column, date_columns, decimal_clues, value_columns
+from pelve._reading.files import Source
+from pelve._reading.layout import HEAD_ROWS, Row, cell_type, find_layout, is_blank
+from pelve._reading.numbers import Clues
+from pelve._reading.options import Options, option, quoted
+from pelve._reading.words import TOTALS
+
+_BLOCK_CELLS = 50_000
+
+
+@dataclass(frozen=True)
+class Table:
+    """The chosen columns of a file, still as text."""
+
+    values: list[Cells]
+    dates: Cells | None
+    lines: NDArray[np.int32]  # where each row stands in the file
+    totals: dict[int, bool]  # rows labelled as totals, and whether nothing else can be meant
+    remarks: list[int]  # the lines of titles, units, comments and footnotes
+    clues: Clues
+
+
+def collect(source: Source, options: Options) -> Table:
+    """Read the source to its end."""
+    head = list(islice((row for row in source.rows if not is_blank(row[1])), HEAD_ROWS))
+    if not head:
+        raise ValueError("the file is empty")
+    layout = find_layout(head, options)
+    columns, width = layout.columns, layout.width
+    dated = date_columns(columns, options)
+    chosen = value_columns(columns, dated, options, complete=len(head) < HEAD_ROWS)
+    date = dated[0] if dated and options.date_column is not False else None
+    clock = clock_column(columns, date) if date else None
+    typed = [column.position for column in columns if column.type in ("number", "date")]
+    needed = 1 + max(typed + [column.position for column in chosen])
+    remarks = list(layout.above)
+
+    def repaired(line: int, cells: list[str]) -> bool:
+        """Bring an irregular row to the table's width, or say that it holds no data."""
+        if is_blank(cells):
+            return False
+        short = len(cells) < needed and source.separator is not None
+        lone = width > 1 and is_blank(cells[1:]) and cell_type(cells[0]) == "text"
+        if re.match(r"#( |$)", cells[0]) or (short and lone and not _has_fields(cells[0])):
+            remarks.append(line)
+            return False
+        if not is_blank(cells[width:]) or (
+            short and not is_blank(cells[1:] if not lone else cells)
+        ):
+            raise ValueError(
+                f"line {line} has {len(cells)} cell{'s' * (len(cells) > 1)} where the table has "
+                f"{width}: {quoted((source.separator or ' ').join(cells))}. Correct it (a number "
+                f"that holds the separator needs quotes), or give {option('separator')} or "
+                f"{option('header_line')}"
+            )
+        cells[:] = (cells + [""] * width)[:width]
+        return True
+
+    values = [Cells(column.name) for column in chosen]
+    dates = Cells(date.name) if date else None
+    lines, totals, count = [], {}, 0
+    rows = chain(head[layout.start :], source.rows)
+    while block := list(islice(rows, max(_BLOCK_CELLS // width, 100))):
+        block = [row for row in block if _is_regular(row, width) or repaired(*row)]
+        if not block:
+            continue
+        body = [cells for _, cells in block]
+        lines.append(np.array([line for line, _ in block], dtype=np.int32))
+        for column, store in zip(chosen, values, strict=True):
+            store.extend([cells[column.position] for cells in body])
+        if date and dates:
+            texts = [cells[date.position] for cells in body]
+            if clock:
+                texts = [f"{cells[date.position]} {cells[clock.position]}" for cells in body]
+            dates.extend(texts)
+        if width > 1 and not TOTALS.isdisjoint(chain.from_iterable(body)):
+            for i, cells in enumerate(body, count):
+                if not TOTALS.isdisjoint(cells):
+                    undated = any(is_blank([cells[column.position]]) for column in dated[:1])
+                    totals[i] = undated or any(cells[j] in TOTALS for j in typed)
+        count += len(body)
+    if not count:
+        raise ValueError("there are no rows of data")
+    clues = decimal_clues(columns, source.separator)
+    return Table(values, dates, np.concatenate(lines), totals, remarks, clues)
+
+
+def _is_regular(row: Row, width: int) -> bool:
+    cells = row[1]
+    return len(cells) == width and cells[0][:1] not in "# \t\u00a0\x1a"
+
+
+def _has_fields(text: str) -> bool:
+    """Whether a lone cell is a row of data written with another separator."""
+    return any(cell_type(cell) == "number" for cell in re.split(r"[,;|\t]", text)[1:])
