@@ -11,6 +11,7 @@ from pelve._inference import pelve_interval
 from pelve._laws.discrete import Discrete
 from pelve._measures import expected_shortfall, gini_shortfall, range_value_at_risk, value_at_risk
 from pelve._pelve import dual_pelve, pelve
+from pelve._reading import read_losses
 from pelve._rolling import rolling_pelve
 
 __all__ = [
@@ -26,6 +27,7 @@ __all__ = [
     "pelve_bounds",
     "pelve_interval",
     "range_value_at_risk",
+    "read_losses",
     "rolling_pelve",
     "value_at_risk",
 ]
