@@ -1,0 +1,203 @@
+"""The four Multi-PELVE methods, and what a multiplier does to each agent's capital."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pelve._checks import Floats, as_finite, as_levels, check_choice
+from pelve._laws.base import Law
+from pelve._multi.agents import as_agents, weighted_laws
+from pelve._multi.closest import es_level, minimisers
+from pelve._solve import solve_multiplier
+
+METHODS = ("average", "worst_case", "mse", "systemic")
+
+
+def multi_pelve(
+    xs: Any, level: Any, *, method: str, weights: Any = None, netting: bool = False
+) -> Any:
+    r"""One multiplier c for several agents, so that ES at ``c * level`` replaces VaR at `level`.
+
+    With weights :math:`\omega_i`, the agents' own PELVE :math:`\Pi_i`, and c in
+    :math:`[1, 1/\varepsilon]`, the methods of Laudagé and Sass are:
+
+    ``"average"`` (Definition 3.1)
+        :math:`\sum_i \omega_i \Pi_i`.
+    ``"worst_case"`` (Definition 3.7)
+        :math:`\max_i \Pi_i`, the least c at which no agent needs more capital.
+    ``"mse"`` (Definition 3.3)
+        The smallest global minimiser of :math:`\sum_i \omega_i
+        (\mathrm{ES}_{c\varepsilon}(X_i) - \mathrm{VaR}_\varepsilon(X_i))^2`.
+    ``"systemic"`` (equation 3.3)
+        The least c with :math:`\sum_i g(\mathrm{ES}_{c\varepsilon}(X_i)) \le
+        \sum_i g(\mathrm{VaR}_\varepsilon(X_i))`.
+
+    Parameters
+    ----------
+    xs : list, dict, DataFrame or 2-D array
+        The agents' losses: samples (of any lengths) and distributions in any mix, or one
+        column per agent. Dependence between the agents plays no part.
+    level : float or array_like
+        The tail probability of VaR, in (0, 1).
+    method : {"average", "worst_case", "mse", "systemic"}
+        How the agents are combined.
+    weights : array_like, dict or Series, optional
+        For ``"average"`` and ``"mse"``: one non-negative number per agent, normalised to sum 1;
+        equal by default. A dict or Series is matched by name. A zero leaves the agent out.
+    netting : bool, default False
+        For ``"systemic"``: whether one agent's negative capital offsets the capital of others,
+        :math:`g(x) = x`. By default it does not: :math:`g(x) = \max(x, 0)`.
+
+    Returns
+    -------
+    float or ndarray
+        Shaped like `level`. The average and the worst case are inf if the PELVE of an agent with
+        weight is; the systemic one is inf if no c qualifies; the MSE one is always finite.
+
+    See Also
+    --------
+    capital_changes, mse_pelve_range
+
+    Examples
+    --------
+    >>> from scipy import stats
+    >>> market = [stats.uniform(0, 10), stats.pareto(2)]  # PELVE 2 and 4
+    >>> round(pv.multi_pelve(market, 0.05, method="average", weights=[3, 1]), 6)
+    2.5
+    >>> pv.multi_pelve(market, [0.01, 0.05], method="systemic").round(3)
+    array([3.961, 3.63 ])
+    """
+    check_choice(method, "method", METHODS)
+    if weights is not None and method not in ("average", "mse"):
+        raise ValueError(f"weights apply to the methods 'average' and 'mse', not to {method!r}")
+    if not isinstance(netting, bool | np.bool_):
+        raise TypeError(f"netting must be True or False, got {netting!r}")
+    if netting and method != "systemic":
+        raise ValueError(f"netting applies to the method 'systemic', not to {method!r}")
+    levels = as_levels(level)
+    laws, shares = weighted_laws(xs, weights)
+    flat = levels.ravel()
+    if not flat.size:
+        result = np.empty(0)
+    elif method == "mse":
+        result = minimisers(laws, shares, flat)
+    elif method == "systemic":
+        result = _systemic(laws, flat, netting)
+    else:
+        own = np.array([law.pelve(flat) for law in laws])
+        result = own.max(axis=0)
+        if method == "average":  # the weights' sum may be a rounding error off 1
+            result = np.clip(shares @ own, own.min(axis=0), result)
+    return _like(levels, result)
+
+
+def mse_pelve_range(xs: Any, level: Any, *, weights: Any = None) -> tuple[Any, Any]:
+    """The range of multipliers over which the MSE objective stays at its minimum.
+
+    The minimiser of equation 3.1 of Laudagé and Sass need not be unique (their Example 3.5).
+
+    Parameters
+    ----------
+    xs, level, weights
+        As in `multi_pelve`.
+
+    Returns
+    -------
+    low, high : float or ndarray
+        `low` is ``multi_pelve(..., method="mse")``, and the objective is flat from there to
+        `high`. The two agree, to the accuracy of the search, at an isolated minimum.
+
+    Examples
+    --------
+    The largest loss has probability 0.4 for one agent and 0.5 for the other, so ES equals VaR
+    for both up to four times the level:
+
+    >>> low, high = pv.mse_pelve_range([[1, 2, 3, 7, 7], [0, 5]], 0.1)
+    >>> round(low, 6), round(high, 6)
+    (1.0, 4.0)
+    """
+    levels = as_levels(level)
+    laws, shares = weighted_laws(xs, weights)
+    flat = levels.ravel()
+    low, high = (
+        minimisers(laws, shares, flat, side) if flat.size else np.empty(0) for side in (1, -1)
+    )
+    return _like(levels, low), _like(levels, np.maximum(low, high))
+
+
+def capital_changes(xs: Any, level: Any, *, multiplier: Any) -> pd.DataFrame:
+    """What moving from VaR at `level` to ES at ``multiplier * level`` does to each agent.
+
+    These are the quantities of Figures 6 and 7 of Laudagé and Sass.
+
+    Parameters
+    ----------
+    xs
+        The agents, as in `multi_pelve`.
+    level : float or 1-D array_like
+        The tail probability of VaR, in (0, 1).
+    multiplier : float or 1-D array_like
+        In [1, 1/level]: one for all levels, or one for each.
+
+    Returns
+    -------
+    DataFrame
+        A row per agent, or per level and agent if `level` is an array. The columns are ``var``,
+        ``es``, ``change`` (ES less VaR) and ``relative_change`` (over the absolute value of VaR;
+        NaN where VaR is 0). A positive change always means more capital.
+
+    Examples
+    --------
+    >>> from scipy import stats
+    >>> market = {"light": stats.uniform(0, 10), "heavy": stats.pareto(2)}
+    >>> pv.capital_changes(market, 0.04, multiplier=2.5).round(3)
+           var     es  change  relative_change
+    agent
+    light  9.6  9.500  -0.100           -0.010
+    heavy  5.0  6.325   1.325            0.265
+    """
+    levels, c = as_levels(level), as_finite(multiplier, "multiplier")
+    if levels.ndim > 1 or not levels.size:
+        raise ValueError(
+            f"level must be a number or a vector with an entry, got shape {levels.shape}"
+        )
+    if c.ndim and c.shape != levels.shape:
+        raise ValueError(
+            f"multiplier must be one number or have the shape {levels.shape} of level, "
+            f"got shape {c.shape}"
+        )
+    flat, c = np.broadcast_arrays(levels.ravel(), c.ravel())
+    wrong = (c < 1) | (c * flat > 1 + 1e-12)
+    if wrong.any():
+        raise ValueError(
+            f"multiplier must lie in [1, 1/level], got {c[wrong][0]} at level {flat[wrong][0]}"
+        )
+    agents, at = as_agents(xs), es_level(c, flat)
+    measured = [
+        (law.quantile(flat), law.shortfall(at), law.gap(at, flat)) for law in agents.values()
+    ]
+    var, es, change = np.transpose(measured, (1, 2, 0)).reshape(3, -1)
+    relative = change / np.where(var == 0, np.nan, np.abs(var))
+    index = pd.Index(list(agents), name="agent", tupleize_cols=False)
+    if levels.ndim:
+        index = pd.MultiIndex.from_product([flat, index], names=["level", "agent"])
+    return pd.DataFrame(
+        {"var": var, "es": es, "change": change, "relative_change": relative}, index=index
+    )
+
+
+def _systemic(laws: list[Law], level: Floats, netting: bool) -> Floats:
+    def change(law: Law, at: Floats, eps: Floats) -> Floats:
+        gap = law.gap(at, eps)
+        if netting:
+            return gap
+        # max(ES, 0) - max(VaR, 0), written so that a large VaR does not swamp the gap
+        var = law.quantile(eps)
+        return np.maximum(gap + np.minimum(var, 0), -np.maximum(var, 0))
+
+    return solve_multiplier(lambda at, eps: np.sum([change(x, at, eps) for x in laws], 0), level)
+
+
+def _like(levels: Floats, result: Floats) -> Any:
+    return result.reshape(levels.shape) if levels.ndim else float(result[0])
