@@ -10,6 +10,7 @@ from pelve._checks import AccuracyError
 from pelve._inference import pelve_interval
 from pelve._laws.discrete import Discrete
 from pelve._measures import expected_shortfall, gini_shortfall, range_value_at_risk, value_at_risk
+from pelve._multi import capital_changes, mse_pelve_range, multi_pelve
 from pelve._pelve import dual_pelve, pelve
 from pelve._reading import read_losses
 from pelve._rolling import rolling_pelve
@@ -20,9 +21,12 @@ __all__ = [
     "admissible_pelve",
     "calibrate",
     "calibrate_sample",
+    "capital_changes",
     "dual_pelve",
     "expected_shortfall",
     "gini_shortfall",
+    "mse_pelve_range",
+    "multi_pelve",
     "pelve",
     "pelve_bounds",
     "pelve_interval",
