@@ -1,0 +1,75 @@
+"""The expectile of the tail."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pelve._checks import AccuracyError, Floats, as_levels
+from pelve._inputs import Losses, Result, evaluate
+from pelve._laws.base import Law
+
+
+def stop_loss(law: Law, level: Floats, x: Floats) -> tuple[Floats, Floats]:
+    """E[(Z - x)+] and P(Z > x), for Z drawn from the worst `level` of the law."""
+    mass = np.minimum(law.survival(x), level)
+    excess, some = np.zeros_like(x), mass > 1e-100 * level
+    if some.any():
+        excess[some] = law.shortfall(mass[some]) - x[some]
+    return mass / level * excess, mass / level
+
+
+def _expectile(law: Law, level: Floats, tau: Floats) -> Floats:
+    """Newton's method on (2 tau - 1) E[(Z - e)+] = (1 - tau)(e - E[Z]), from the mean.
+
+    The equation is convex or concave in e, so every step goes the same way until rounding
+    takes over. On atoms it is piecewise linear, and the last step is exact.
+    """
+    mean = law.shortfall(level)
+    if np.isnan(mean).any():
+        raise ValueError("the expectile at level 1 needs a mean, but this law has none")
+    root, tilt = mean.copy(), 2 * tau - 1
+    moving = np.flatnonzero(np.isfinite(mean) & (tilt != 0))
+    for _ in range(500):
+        if not moving.size:
+            return root
+        e, k, rest = root[moving], tilt[moving], 1 - tau[moving]
+        excess, share = stop_loss(law, level[moving], e)
+        slope = tau[moving] * share + rest * (1 - share)
+        step = (k * excess - rest * (e - mean[moving])) / slope
+        onward = step * np.sign(k)
+        root[moving] = np.where(onward > 0, e + step, e)
+        moving = moving[(onward > 1e-11 * np.abs(e - mean[moving])) & (root[moving] != e)]
+    raise AccuracyError("the search for the expectile did not settle")
+
+
+def tail_expectile(x: Losses, level: ArrayLike, *, tau: ArrayLike) -> Result:
+    """The `tau`-expectile of the worst `level` share of outcomes.
+
+    It is the e with ``tau E[(Z - e)+] = (1 - tau) E[(e - Z)+]``, where Z follows the tail
+    distribution (Fissler, Liu, Wang and Wei, Proposition 5.8). An atom on the tail's edge is
+    split. `tau` = 1/2 gives ES, and a larger `tau` leans towards the worst outcomes.
+
+    Parameters
+    ----------
+    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+        The loss.
+    level : float or array_like
+        The tail probability, in (0, 1]. At 1, this is the ordinary expectile.
+    tau : float or array_like
+        The weight of outcomes above e, in (0, 1).
+
+    Returns
+    -------
+    float or ndarray
+        Shaped like `level` and `tau` broadcast together; inf if the upper tail has no mean.
+
+    Examples
+    --------
+    >>> import pelve as pv
+    >>> pv.tail_expectile([0, 0, 2, 6], 0.5, tau=[0.5, 0.75])
+    array([4., 5.])
+    """
+    levels, taus = as_levels(level, one=True), as_levels(tau, "tau")
+    if taus.ndim:
+        return evaluate(x, _expectile, levels, taus)
+    # One tau stays out of the labels that a DataFrame's result carries.
+    return evaluate(x, lambda law, t: _expectile(law, t, np.full_like(t, taus)), levels)

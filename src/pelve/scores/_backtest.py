@@ -1,0 +1,168 @@
+"""Tests on a history of forecasts: which is better, and is one calibrated?"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy import linalg, special
+
+from pelve._checks import Floats, as_count, as_finite, as_sample
+from pelve.scores._arrays import check_periods
+
+
+class Comparison(NamedTuple):
+    """The outcome of `compare`.
+
+    Attributes
+    ----------
+    first, second : float
+        The two mean scores.
+    difference, standard_error : float
+        The first less the second, so that a negative value favours the first; its HAC error.
+    statistic, pvalue : float
+        Their ratio, and its two-sided p-value under the normal law.
+    """
+
+    first: float
+    second: float
+    difference: float
+    standard_error: float
+    statistic: float
+    pvalue: float
+
+
+class CalibrationTest(NamedTuple):
+    """The outcome of `calibration_test`.
+
+    Attributes
+    ----------
+    statistic, pvalue : float
+        The Wald statistic, and its p-value under the chi-squared law.
+    df : int
+        The degrees of freedom: the number of linearly independent conditions.
+    means : ndarray
+        The mean of each component of the identification function.
+    """
+
+    statistic: float
+    pvalue: float
+    df: int
+    means: Floats
+
+
+def as_columns(values: Any, name: str, rows: int | None = None) -> Floats:
+    """A finite table with one row per period; a vector is one column."""
+    array = as_finite(values, name)
+    if array.ndim not in (1, 2) or not array.size or rows not in (None, len(array)):
+        count = "" if rows is None else f" ({rows})"
+        raise ValueError(f"{name} must have one row per period{count}, got shape {array.shape}")
+    return array.reshape(len(array), -1)
+
+
+def _long_run_moments(series: Floats, lags: int | None) -> Floats:
+    """Newey and West's estimate of the long-run second moments of the columns."""
+    from statsmodels.stats.sandwich_covariance import S_hac_simple
+
+    if lags is not None and as_count(lags, "lags", least=0) >= len(series):
+        raise ValueError(f"lags must be below the number of periods ({len(series)}), got {lags}")
+    return S_hac_simple(series, nlags=lags) / len(series)
+
+
+def compare(first: Any, second: Any, *, lags: int | None = None) -> Comparison:
+    r"""Compare two forecasters by mean score, with the Diebold-Mariano test.
+
+    The statistic is :math:`\bar d / \sqrt{\hat\Omega / n}`, where d is the difference of
+    scores and :math:`\hat\Omega` the Newey-West estimate of its long-run variance.
+
+    Parameters
+    ----------
+    first, second : array_like
+        Each forecaster's scores on the same periods, in time order.
+    lags : int, optional
+        The last lag of the Bartlett kernel; by default :math:`\lfloor 4 (n/100)^{2/9} \rfloor`.
+
+    Returns
+    -------
+    Comparison
+        A negative `difference` favours the first. Equal scores give a p-value of 1.
+
+    Examples
+    --------
+    >>> from pelve import scores
+    >>> result = scores.compare([1, 2, 1, 2], [2, 2, 3, 3], lags=0)
+    >>> result.difference, round(result.pvalue, 4)
+    (-1.0, 0.0047)
+    """
+    a, b = as_sample(first, "first"), as_sample(second, "second")
+    if a.size != b.size or a.size < 2:
+        raise ValueError(
+            f"first and second must have one length, of at least 2, got {a.size} and {b.size}"
+        )
+    check_periods(first=first, second=second)
+    mean = float(np.mean(a - b))
+    error = float(np.sqrt(_long_run_moments(a - b - mean, lags)[0, 0] / a.size))
+    statistic = mean / error if error else float(np.copysign(np.inf, mean)) if mean else 0.0
+    pvalue = float(2 * special.ndtr(-abs(statistic)))
+    return Comparison(float(a.mean()), float(b.mean()), mean, error, statistic, pvalue)
+
+
+def calibration_test(
+    identification: Any, *, instruments: Any = None, lags: int | None = 0
+) -> CalibrationTest:
+    r"""Test whether an identification function has mean zero, as it has for right forecasts.
+
+    With z the products of its components and the instruments, the Wald statistic
+    :math:`n\,\bar z^\top \hat\Omega^{-1} \bar z` is asymptotically chi-squared, where
+    :math:`\hat\Omega` estimates the second moments of z. With fewer than about a hundred
+    exceedances of VaR, the test of a tail measure rejects too often.
+
+    Parameters
+    ----------
+    identification : array_like
+        The function's values: a row per period in time order, a column per component.
+    instruments : array_like, optional
+        Columns of quantities known when each forecast was made. A constant is always used.
+    lags : int or None
+        The last lag of the Newey-West estimate. Right one-step forecasts leave no
+        autocorrelation, hence 0. None chooses as `compare` does.
+
+    Returns
+    -------
+    CalibrationTest
+
+    Raises
+    ------
+    ValueError
+        If a component is constant, as when VaR is never exceeded: its variance is unknown.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from pelve import scores
+    >>> y = np.random.default_rng(1).normal(size=5000)
+    >>> right = scores.es_identification(1.282, 1.755, y, level=0.1)
+    >>> low = scores.es_identification(1.282, 1.5, y, level=0.1)
+    >>> [scores.calibration_test(v).pvalue < 0.05 for v in (right, low)]
+    [False, True]
+    """
+    values = as_columns(identification, "identification")
+    n = len(values)
+    if (constant := np.ptp(values, axis=0) == 0).any():
+        raise ValueError(
+            f"each component must vary, but component {np.argmax(constant)} is always "
+            f"{values[0, constant][0]:g}; if VaR was never exceeded, use scipy.stats.binomtest"
+        )
+    known = np.ones((n, 1))
+    if instruments is not None:
+        extra = as_columns(instruments, "instruments", n)
+        check_periods(identification=identification, instruments=instruments)
+        extra = extra[:, np.ptp(extra, axis=0) > 0]
+        known = np.column_stack([known, extra - extra.mean(axis=0)])
+    z = (values[:, :, None] * known[:, None, :]).reshape(n, -1)
+    if n <= z.shape[1]:
+        raise ValueError(f"the test needs more periods than its {z.shape[1]} conditions, got {n}")
+    # An orthonormal basis drops redundant conditions, whatever their units.
+    size = np.abs(z).max(axis=0)
+    z = linalg.orth(z[:, size > 0] / size[size > 0], rcond=1e-10)
+    mean, df = z.mean(axis=0), z.shape[1]
+    statistic = float(n * mean @ np.linalg.solve(_long_run_moments(z, lags), mean))
+    return CalibrationTest(statistic, float(special.chdtrc(df, statistic)), df, values.mean(axis=0))

@@ -1,0 +1,235 @@
+"""From a generator's score to the score of a tail or of the body, and back.
+
+Equation numbers are those of Fissler, Liu, Wang and Wei, whose p is 1 - level.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from pelve._checks import Floats, as_level, as_number
+from pelve.scores._arrays import DomainError, Function, check_callable, elementwise
+from pelve.scores._monotone import falls
+
+
+def beyond(
+    generator: Function, mass: float, var: Floats, value: Floats, far: Floats, rule: str = ""
+) -> Floats:
+    """The one construction: `mass` * S*(value, var) + S*(value, far) - S*(value, var).
+
+    `far` is the loss where it lies in the tail, and `var` elsewhere. With a `rule`, a
+    generator that falls on the way out from `var` is refused in those words.
+    """
+    at_var, at_far = np.asarray(generator(value, var)), np.asarray(generator(value, far))
+    if rule and (wrong := falls(at_var, at_far)).any():
+        x, v, y = (np.broadcast_to(a, wrong.shape)[wrong][0] for a in (value, var, far))
+        raise DomainError(f"{rule}, but at value={x:g} it is lower at y={y:g} than at y={v:g}")
+    return mass * at_var + (at_far - at_var)
+
+
+def as_range(lower: Any, upper: Any) -> tuple[float, float]:
+    """Two tail levels in increasing order."""
+    lower, upper = as_level(lower, "lower"), as_level(upper, "upper")
+    if lower >= upper:
+        raise ValueError(f"lower must be below upper, got {lower} and {upper}")
+    return lower, upper
+
+
+def tail_score(generator: Function, *, level: float, check: bool = True) -> Function:
+    r"""Build the score of VaR and a tail risk measure from the score of its generator.
+
+    A tail risk measure applies its generator to the law of the worst `level` of outcomes.
+    If :math:`S^*` is strictly consistent for the generator and increases strictly in y,
+
+    .. math:: S(v, x, y) = 1\{y > v\} S^*(x, y) + (1\{y \le v\} - p) S^*(x, v)
+
+    with p = 1 - `level` is strictly consistent for the pair: Theorem 5.3, equation (5.4)
+    of Fissler, Liu, Wang and Wei. The generator never sees a loss below the VaR forecast.
+
+    Parameters
+    ----------
+    generator : callable
+        An elementwise score ``generator(value, y)``; see `make_increasing`.
+    level : float
+        The tail probability, in (0, 1).
+    check : bool
+        Refuse to score when the generator is seen to fall between `var` and `y`. Switch
+        it off to compare forecasts of `value` that share the true VaR, which needs no
+        monotonicity (part (i) of the theorem).
+
+    Returns
+    -------
+    callable
+        ``score(var, value, y)``: elementwise, smaller is better.
+
+    Examples
+    --------
+    The median of the tail, from absolute error:
+
+    >>> from pelve import scores
+    >>> score = scores.tail_score(lambda x, y: abs(x - y) + 2 * y, level=0.25)
+    >>> score(1.0, 2.0, [0.0, 3.0])
+    array([0.75, 4.75])
+    """
+    check_callable(generator, "generator")
+    level = as_level(level)
+    rule = "the generator's score must increase in y (see make_increasing)" if check else ""
+
+    def compute(var: Floats, value: Floats, y: Floats) -> Floats:
+        return beyond(generator, level, var, value, np.maximum(y, var), rule)
+
+    def score(var: Any, value: Any, y: Any) -> Any:
+        return elementwise(compute, var=var, value=value, y=y)
+
+    return score
+
+
+def left_tail_score(generator: Function, *, level: float, check: bool = True) -> Function:
+    r"""Build the score of a quantile and a measure of the lowest outcomes.
+
+    If :math:`S^*` is strictly consistent for the generator and decreases strictly in y,
+
+    .. math:: S(v, x, y) = 1\{y \le v\} S^*(x, y) - (1\{y \le v\} - q) S^*(x, v)
+
+    with q = `level` is strictly consistent for the q-quantile and the generator applied
+    to the law below it (Theorem 6.1 of Fissler, Liu, Wang and Wei).
+
+    Parameters
+    ----------
+    generator : callable
+        An elementwise score ``generator(value, y)`` that decreases in y.
+    level : float
+        The probability of the *left* tail, so that `var` forecasts VaR at 1 - `level`.
+    check : bool
+        Refuse to score when the generator is seen to rise between `y` and `var`.
+
+    Returns
+    -------
+    callable
+        ``score(var, value, y)``: elementwise, smaller is better.
+
+    Examples
+    --------
+    >>> from pelve import scores
+    >>> score = scores.left_tail_score(lambda x, y: abs(x - y) - 2 * y, level=0.25)
+    >>> score(-1.0, -2.0, [0.0, -3.0])
+    array([0.75, 4.75])
+    """
+    check_callable(generator, "generator")
+    level = as_level(level)
+    rule = "the generator's score must decrease in y" if check else ""
+
+    def compute(var: Floats, value: Floats, y: Floats) -> Floats:
+        return beyond(generator, level, var, value, np.minimum(y, var), rule)
+
+    def score(var: Any, value: Any, y: Any) -> Any:
+        return elementwise(compute, var=var, value=value, y=y)
+
+    return score
+
+
+def body_score(
+    generator: Function, *, lower: float, upper: float, g: Function, check: bool = True
+) -> Function:
+    r"""Build the score of two VaRs and a measure of the outcomes between them.
+
+    The body is one tail less another. Its score is the `tail_score` of :math:`g + S^*` at
+    level `upper` plus that of :math:`g - S^*` at level `lower`: Theorem 6.2 of Fissler,
+    Liu, Wang and Wei, with :math:`g_1 = g_2 = g`. In this form it stays consistent where
+    the two VaR forecasts cross.
+
+    Parameters
+    ----------
+    generator : callable
+        An elementwise score ``generator(value, y)``.
+    lower, upper : float
+        The tail levels that bound the body, 0 < `lower` < `upper` < 1.
+    g : callable
+        A function of y such that :math:`g \pm S^*` both increase strictly in y.
+    check : bool
+        Refuse to score when one of the two is seen to fall.
+
+    Returns
+    -------
+    callable
+        ``score(var_lower, var_upper, value, y)``, where `var_lower` forecasts VaR at level
+        `lower` and so is the larger of the two.
+
+    Examples
+    --------
+    >>> from pelve import scores
+    >>> score = scores.body_score(lambda x, y: abs(x - y), lower=0.25, upper=0.5, g=lambda y: 2 * y)
+    >>> score(3.0, 1.0, 2.0, [0.0, 2.0, 4.0])
+    array([ 2.75,  3.75, 10.75])
+    """
+    check_callable(generator, "generator")
+    check_callable(g, "g")
+    lower, upper = as_range(lower, upper)
+
+    def side(sign: int, mass: float, var: Floats, value: Floats, y: Floats) -> Floats:
+        rule = f"g {'+' if sign > 0 else '-'} the generator's score must increase in y"
+
+        def shifted(x: Floats, z: Floats) -> Floats:
+            return g(z) + sign * generator(x, z)
+
+        return beyond(shifted, mass, var, value, np.maximum(y, var), rule if check else "")
+
+    def compute(var_lower: Floats, var_upper: Floats, value: Floats, y: Floats) -> Floats:
+        return side(1, upper, var_upper, value, y) + side(-1, lower, var_lower, value, y)
+
+    def score(var_lower: Any, var_upper: Any, value: Any, y: Any) -> Any:
+        return elementwise(compute, var_lower=var_lower, var_upper=var_upper, value=value, y=y)
+
+    return score
+
+
+def generator_score(score: Function, *, level: float, floor: float, joint: bool = True) -> Function:
+    r"""Recover a score of the generator from a score of the tail risk measure.
+
+    A law on [r, inf) is the tail of the law that puts its other mass at r. So
+
+    .. math:: S^*_r(x, y) = (1 - p) S(r, x, y) + p S(r, x, r),
+
+    with p = 1 - `level`, is strictly consistent for the generator on such laws
+    (Proposition 5.1 of Fissler, Liu, Wang and Wei, equations (5.1) and (5.2)).
+
+    Parameters
+    ----------
+    score : callable
+        ``score(var, value, y)``, or ``score(value, y)`` if `joint` is false.
+    level : float
+        The tail probability, in (0, 1).
+    floor : float
+        The bound r. A loss below it is refused.
+    joint : bool
+        Whether `score` takes a VaR forecast first.
+
+    Returns
+    -------
+    callable
+        ``generator(value, y)``.
+
+    Examples
+    --------
+    FZ0 gives back a score of the mean, least at 2 for the losses 1 and 3:
+
+    >>> from functools import partial
+    >>> from pelve import scores
+    >>> back = scores.generator_score(partial(scores.fz0_score, level=0.1), level=0.1, floor=0)
+    >>> back([[1.0], [2.0], [3.0]], [1.0, 3.0]).mean(axis=1).round(3)
+    array([1.   , 0.693, 0.765])
+    """
+    check_callable(score, "score")
+    level, floor = as_level(level), as_number(floor, "floor")
+
+    def compute(value: Floats, y: Floats) -> Floats:
+        if (y < floor).any():
+            raise DomainError(f"y must be at least the floor {floor:g}, got {y.min():g}")
+        r = np.full_like(y, floor)
+        forecasts = (r, value) if joint else (value,)
+        return level * score(*forecasts, y) + (1 - level) * score(*forecasts, r)
+
+    def generator(value: Any, y: Any) -> Any:
+        return elementwise(compute, value=value, y=y)
+
+    return generator

@@ -1,0 +1,221 @@
+"""Scores of the generators: quantile, mean, expectile, ratio of expectations, shortfall risk."""
+
+from typing import Any
+
+import numpy as np
+
+from pelve._checks import Floats, as_level, check_choice
+from pelve.scores._arrays import DomainError, Function, antiderivative, check_callable, elementwise
+from pelve.scores._construct import beyond
+from pelve.scores._monotone import falls
+
+# A strictly convex function: a name, or the function and its derivative.
+Phi = str | tuple[Function, Function]
+
+
+def _positive(x: Floats) -> Floats:
+    if (x <= 0).any():
+        raise DomainError(
+            f"a logarithmic score needs positive values, got {x.min():g}; "
+            'phi="bounded" is defined for all'
+        )
+    return x
+
+
+_CONVEX: dict[str, tuple[Function, Function]] = {
+    "square": (np.square, lambda x: 2 * x),
+    "bounded": (
+        lambda x: x * (x / (1 + np.abs(x))),
+        lambda x: x / (1 + np.abs(x)) * (1 + 1 / (1 + np.abs(x))),
+    ),
+    "log": (lambda x: -np.log(_positive(x)), lambda x: -1 / x),
+}
+
+
+def as_convex(phi: Phi) -> tuple[Function, Function]:
+    """The convex function and its derivative."""
+    if isinstance(phi, str):
+        check_choice(phi, "phi", tuple(_CONVEX))
+        return _CONVEX[phi]
+    if not (isinstance(phi, tuple | list) and len(phi) == 2 and all(map(callable, phi))):
+        raise TypeError(f"phi must be a name, or a function and its derivative, got {phi!r:.80}")
+    return phi
+
+
+def tangent(phi: Phi, x: Floats, u: Floats, t: Floats | float = 1.0) -> Floats:
+    """-phi(x) t + phi'(x) (x t - u), whose expectation is least at x = E[u] / E[t]."""
+    function, derivative = as_convex(phi)
+    return -function(x) * t + derivative(x) * (x * t - u)
+
+
+def bregman(phi: Phi, x: Floats, y: Floats) -> Floats:
+    """How far phi at y lies above its tangent at x."""
+    # The general form cancels for large x and y; the square need not.
+    return (x - y) ** 2 if phi == "square" else as_convex(phi)[0](y) + tangent(phi, x, y)
+
+
+def quantile_score(var: Any, y: Any, *, level: float, g: Function | None = None) -> Any:
+    r"""The pinball loss, or another consistent score of VaR.
+
+    .. math:: (1\{y \le v\} - p)(g(v) - g(y)), \qquad p = 1 - \text{level}
+
+    (Example 3.4 of Fissler, Liu, Wang and Wei). It is the tail score of a generator
+    that ignores its forecast, shifted to be 0 at v = y.
+
+    Parameters
+    ----------
+    var, y : array_like
+        Forecasts of VaR, and the realised losses.
+    level : float
+        The tail probability, in (0, 1).
+    g : callable, optional
+        A strictly increasing function; by default the identity.
+
+    Returns
+    -------
+    float, ndarray or pandas object
+        One score per forecast; smaller is better.
+
+    Examples
+    --------
+    >>> from pelve import scores
+    >>> scores.quantile_score(1.0, [0.0, 3.0], level=0.25)
+    array([0.25, 1.5 ])
+    """
+    level, rising = as_level(level), np.positive if g is None else g
+    check_callable(rising, "g")
+
+    def compute(v: Floats, z: Floats) -> Floats:
+        def shifted(_: Floats, w: Floats) -> Floats:
+            return rising(w) - rising(z)
+
+        score = beyond(shifted, level, v, v, np.maximum(z, v))
+        if (wrong := falls(rising(np.minimum(v, z)), rising(np.maximum(v, z)))).any():
+            raise ValueError(f"g must increase, but falls between {v[wrong][0]} and {z[wrong][0]}")
+        return score
+
+    return elementwise(compute, var=var, y=y)
+
+
+def mean_score(value: Any, y: Any, *, phi: Phi = "square") -> Any:
+    r"""Squared error, or another consistent score of the mean.
+
+    .. math:: \phi(y) - \phi(x) + \phi'(x)(x - y)
+
+    (Example 3.3 of Fissler, Liu, Wang and Wei).
+
+    Parameters
+    ----------
+    value, y : array_like
+        Forecasts of the mean, and the realised losses.
+    phi : {"square", "bounded", "log"} or (callable, callable)
+        :math:`x^2`, :math:`x^2 / (1 + |x|)`, :math:`-\log x` for positive x, or a strictly
+        convex function of your own and its derivative.
+
+    Returns
+    -------
+    float, ndarray or pandas object
+        One score per forecast; smaller is better.
+
+    Examples
+    --------
+    >>> from pelve import scores
+    >>> scores.mean_score(1.0, [0.0, 3.0])
+    array([1., 4.])
+    """
+    return elementwise(lambda x, z: bregman(phi, x, z), value=value, y=y)
+
+
+def expectile_score(value: Any, y: Any, *, tau: float, phi: Phi = "square") -> Any:
+    r"""Asymmetric squared error, or another consistent score of an expectile.
+
+    It is `mean_score` times :math:`|1\{y \le x\} - \tau|` (Proposition 5.8 of Fissler, Liu,
+    Wang and Wei).
+
+    Parameters
+    ----------
+    value, y : array_like
+        Forecasts of the expectile, and the realised losses.
+    tau : float
+        The weight of losses above the forecast, in (0, 1).
+    phi : str or (callable, callable)
+        As in `mean_score`.
+
+    Returns
+    -------
+    float, ndarray or pandas object
+        One score per forecast; smaller is better.
+
+    Examples
+    --------
+    >>> from pelve import scores
+    >>> scores.expectile_score(1.0, [0.0, 3.0], tau=0.75)
+    array([0.25, 3.  ])
+    """
+    tau = as_level(tau, "tau")
+    return elementwise(lambda x, z: np.abs((z <= x) - tau) * bregman(phi, x, z), value=value, y=y)
+
+
+def ratio_score(value: Any, y: Any, *, u: Function, t: Function, phi: Phi = "square") -> Any:
+    r"""A consistent score of the ratio of expectations E[u(Y)] / E[t(Y)].
+
+    .. math:: -\phi(x) t(y) + \phi'(x)(x\,t(y) - u(y))
+
+    (Proposition 5.9 of Fissler, Liu, Wang and Wei).
+
+    Parameters
+    ----------
+    value, y : array_like
+        Forecasts of the ratio, and the realised losses.
+    u, t : callable
+        Elementwise functions of the loss. E[t(Y)] must be positive.
+    phi : str or (callable, callable)
+        As in `mean_score`.
+
+    Returns
+    -------
+    float, ndarray or pandas object
+        One score per forecast; smaller is better.
+
+    Examples
+    --------
+    >>> from pelve import scores
+    >>> scores.ratio_score(2.0, [1.0, 3.0], u=lambda y: y**2, t=lambda y: y)
+    array([  0., -24.])
+    """
+    check_callable(u, "u")
+    check_callable(t, "t")
+    return elementwise(lambda x, z: tangent(phi, x, u(z), t(z)), value=value, y=y)
+
+
+def shortfall_risk_score(value: Any, y: Any, *, loss: Function) -> Any:
+    r"""A consistent score of shortfall risk, the m that solves E[loss(Y - m)] = 0.
+
+    .. math:: \int_0^{y - x} \ell(z)\,dz
+
+    This is the score of Example 5.11 of Fissler, Liu, Wang and Wei, with g the integral
+    of :math:`\ell`. The integral is taken numerically.
+
+    Parameters
+    ----------
+    value, y : array_like
+        Forecasts of the shortfall risk, and the realised losses.
+    loss : callable
+        The elementwise function :math:`\ell`: non-decreasing, and of both signs.
+
+    Returns
+    -------
+    float, ndarray or pandas object
+        One score per forecast; smaller is better.
+
+    Examples
+    --------
+    The entropic risk measure, log E[exp Y]:
+
+    >>> import numpy as np
+    >>> from pelve import scores
+    >>> scores.shortfall_risk_score(1.0, [0.0, 2.0], loss=np.expm1).round(4)
+    array([0.3679, 0.7183])
+    """
+    check_callable(loss, "loss")
+    return elementwise(lambda x, z: antiderivative(loss, z - x), value=value, y=y)

@@ -1,0 +1,94 @@
+"""The condition of Theorem 5.3, that a score rises with the loss: its check and its repair."""
+
+from typing import Any
+
+import numpy as np
+
+from pelve._checks import Floats, as_number, as_sample
+from pelve.scores._arrays import Function, antiderivative, check_callable, elementwise
+
+
+def falls(before: Floats, after: Floats) -> Any:
+    """Where `after` is below `before` by more than rounding."""
+    return after < before - 1e-9 * np.abs(before) - 1e-14
+
+
+def make_increasing(generator: Function, *, slope: float | Function) -> Function:
+    r"""Add a function of the loss to a score, so that it increases strictly in the loss.
+
+    If :math:`h(y) \le \partial_y S^*(x, y)` for all x and y, then
+
+    .. math:: S^*(x, y) + y - \int_0^y h(t)\,dt
+
+    has a slope of at least 1 in y, and ranks forecasts as :math:`S^*` does (Lemma 5.5 of
+    Fissler, Liu, Wang and Wei). Squared error has no such bound, and so no repair.
+
+    Parameters
+    ----------
+    generator : callable
+        An elementwise score ``generator(value, y)``.
+    slope : float or callable
+        The lower bound h: a number, or a function of y, which is integrated numerically.
+
+    Returns
+    -------
+    callable
+        The repaired ``score(value, y)``.
+
+    Examples
+    --------
+    >>> from pelve import scores
+    >>> repaired = scores.make_increasing(lambda x, y: abs(x - y), slope=-1)
+    >>> repaired(1.0, [0.0, 1.0, 2.0])
+    array([1., 2., 5.])
+    """
+    check_callable(generator, "generator")
+    bound = slope if callable(slope) else as_number(slope, "slope")
+
+    def compute(value: Floats, y: Floats) -> Floats:
+        fall = antiderivative(bound, y) if callable(bound) else bound * y
+        return generator(value, y) + (y - fall)
+
+    def score(value: Any, y: Any) -> Any:
+        return elementwise(compute, value=value, y=y)
+
+    return score
+
+
+def check_increasing(generator: Function, values: Any, y: Any) -> None:
+    """Raise an error unless a score increases strictly in the loss, on a grid.
+
+    This is the condition of Theorem 5.3 (ii) of Fissler, Liu, Wang and Wei. A grid can
+    refute it, but cannot prove it.
+
+    Parameters
+    ----------
+    generator : callable
+        An elementwise score ``generator(value, y)``.
+    values, y : array_like
+        The forecasts and the losses to try, each with each.
+
+    Raises
+    ------
+    ValueError
+        Naming a forecast and two losses between which the score does not rise.
+
+    Examples
+    --------
+    >>> from pelve import scores
+    >>> scores.check_increasing(scores.mean_score, [1.0], [0.0, 1.0, 2.0])
+    Traceback (most recent call last):
+    ValueError: the score must increase in y, but at value=1 it goes from 1 at y=0 to 0 at y=1
+    """
+    check_callable(generator, "generator")
+    values, y = as_sample(values, "values"), np.unique(as_sample(y, "y"))
+    if y.size < 2:
+        raise ValueError(f"y must hold at least two distinct losses, got only {y[0]:g}")
+    table = elementwise(generator, value=values[:, None], y=y)
+    steps = np.diff(table)
+    i, j = np.unravel_index(np.argmin(steps), steps.shape)
+    if steps[i, j] <= 0:
+        raise ValueError(
+            f"the score must increase in y, but at value={values[i]:g} it goes from "
+            f"{table[i, j]:g} at y={y[j]:g} to {table[i, j + 1]:g} at y={y[j + 1]:g}"
+        )

@@ -1,0 +1,191 @@
+"""Joint linear regression of VaR and a tail measure.
+
+The mean score has kinks in VaR and is smooth in the measure, so the two are fitted in
+turn: VaR by a weighted quantile regression, the measure by Newton's method.
+"""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+from scipy.optimize import linprog
+
+from pelve._checks import AccuracyError, Floats, as_sample
+from pelve._measures import expected_shortfall, value_at_risk
+from pelve.scores._arrays import DomainError, Function, check_callable, check_periods
+from pelve.scores._backtest import as_columns
+
+_STEP = 1e-5  # of differences, relative to the spread of the losses
+
+
+class Regression(NamedTuple):
+    """The outcome of `regress`.
+
+    Attributes
+    ----------
+    var, value : Series
+        The coefficients of VaR and of the tail measure: "intercept", then the covariates.
+    score : float
+        The mean score that they attain.
+    """
+
+    var: pd.Series
+    value: pd.Series
+    score: float
+
+
+def _slopes(score: Function, var: Floats, value: Floats, h: float) -> tuple[Floats, Floats]:
+    """What a unit of VaR costs on a quiet day, and what it saves on a day beyond VaR."""
+    low, high = var - h, var + h
+    corner = score(low, value, low)
+    top = score(high, value, high)
+    cost, saving = top - corner, score(low, value, high) - top
+    if min(cost.min(), saving.min()) <= 0:
+        raise ValueError(
+            "score must be strictly consistent for VaR, but a wrong VaR does not always raise it"
+        )
+    return cost, saving
+
+
+def _quantile_fit(design: Floats, y: Floats, cost: Floats, saving: Floats) -> Floats:
+    """Weighted quantile regression, exactly: the multipliers of the dual linear programme."""
+    bounds = np.column_stack([-cost, saving]) / saving.mean()
+    zeros = np.zeros(design.shape[1])
+    fit = linprog(-y, A_eq=design.T, b_eq=zeros, bounds=bounds, options={"presolve": False})
+    if not fit.success:
+        raise AccuracyError(f"the quantile regression failed: {fit.message}")
+    return -fit.eqlin.marginals
+
+
+def _newton_step(design: Floats, at: Callable[[float], Floats], h: float) -> Floats:
+    """A step downhill for the mean of `at(shift)`, the scores with the measure shifted."""
+    below, middle, above = at(-10 * h), at(0.0), at(10 * h)
+    gradient = design.T @ (above - below) / (20 * h)
+    hessian = (design.T * (above - 2 * middle + below)) @ design / (10 * h) ** 2
+    curvatures, axes = np.linalg.eigh(hessian)
+    curvatures = np.abs(curvatures)
+    if curvatures.max() < 1e-14 * np.abs(middle).sum() / (10 * h) ** 2:
+        raise AccuracyError(
+            "the score is too flat in the tail measure to fit it; rescale the losses to "
+            "order 1, or use a logarithmic score"
+        )
+    return -axes @ (axes.T @ gradient / np.maximum(curvatures, 1e-8 * curvatures.max()))
+
+
+def _descend(objective: Callable[[Floats], float], start: Floats, step: Floats) -> Floats:
+    """The first of step, step / 2, ... that stays in the domain and lowers the objective."""
+    before = objective(start)
+    for share in 0.5 ** np.arange(12):
+        try:
+            if objective(start + share * step) < before:
+                return start + share * step
+        except DomainError:
+            continue
+    return start
+
+
+def _fit(score: Function, design: Floats, y: Floats) -> Floats:
+    """The coefficients of VaR and of the measure, as two rows, on a standardised design."""
+    spread = float(y.std())
+    h = _STEP * spread
+
+    def objective(coefficients: Floats) -> float:
+        return float(np.mean(score(*(coefficients @ design.T), y)))
+
+    # The two slopes are in the ratio of level to 1 - level, which gives a constant start.
+    cost, saving = _slopes(score, y[[y.argmax()]], y[[y.argmax()]], h)
+    level = round(float(cost[0] / (cost[0] + saving[0])), 6)
+    if level * len(y) < design.shape[1]:
+        raise ValueError(
+            f"the tail must hold a loss per coefficient ({design.shape[1]}), "
+            f"but {len(y)} losses at level {level:g} give {level * len(y):g}"
+        )
+    fit = np.zeros((2, design.shape[1]))
+    fit[:, 0] = value_at_risk(y, level), expected_shortfall(y, level)
+    for _ in range(50):
+        previous, step = fit, np.zeros_like(fit)
+        slopes = _slopes(score, fit[0] @ design.T, fit[1] @ design.T, h)
+        step[0] = spread * _quantile_fit(design, (y - design @ fit[0]) / spread, *slopes)
+        fit = _descend(objective, fit, step)
+        for _ in range(100):
+            var, value = fit @ design.T
+            step[0] = 0
+            step[1] = _newton_step(design, partial(_shifted, score, var, value, y), h)
+            step *= min(1.0, spread / max(np.abs(step).max(), h))
+            fit, before = _descend(objective, fit, step), fit
+            if np.abs(fit - before).max() < 1e-7 * spread:
+                break
+        if np.abs(fit - previous).max() < 1e-7 * spread:
+            return fit
+    raise AccuracyError("the regression did not settle in 50 rounds")
+
+
+def _shifted(score: Function, var: Floats, value: Floats, y: Floats, shift: float) -> Floats:
+    return score(var, value + shift, y)
+
+
+def regress(score: Function, y: Any, covariates: Any) -> Regression:
+    r"""Fit VaR and a tail measure as linear functions of covariates, by least mean score.
+
+    .. math:: \min_{\beta, \gamma} \frac1n \sum_i S(c_i^\top \beta, c_i^\top \gamma, y_i)
+
+    This is the M-estimator that elicitability makes possible. The problem is not convex:
+    the search starts from the constant model and ends at a local minimum.
+
+    Parameters
+    ----------
+    score : callable
+        ``score(var, value, y)`` of the form of `tail_score`, and smooth in `value`. Bind a
+        ready-made score's level with `functools.partial`.
+    y : array_like
+        The losses.
+    covariates : array_like or DataFrame
+        A row per loss. An intercept is added.
+
+    Returns
+    -------
+    Regression
+
+    Examples
+    --------
+    For Y = (1 + c) times a standard exponential, both coefficients of VaR at 0.1 are 2.3,
+    and both of ES are 3.3:
+
+    >>> from functools import partial
+    >>> import numpy as np
+    >>> from pelve import scores
+    >>> rng = np.random.default_rng(0)
+    >>> c = rng.uniform(0, 2, 5000)
+    >>> y = (1 + c) * rng.exponential(size=5000)
+    >>> fit = scores.regress(partial(scores.fz0_score, level=0.1), y, c)
+    >>> fit.var.round().tolist(), fit.value.round().tolist()
+    ([2.0, 2.0], [3.0, 3.0])
+    """
+    check_callable(score, "score")
+    losses = as_sample(y, "y")
+    columns = as_columns(covariates, "covariates", len(losses))
+    check_periods(y=y, covariates=covariates)
+    if np.ptp(losses) == 0:
+        raise ValueError(f"y must vary, but is always {losses[0]:g}")
+    centre, scale = columns.mean(axis=0), columns.std(axis=0)
+    standard = (columns - centre) / np.where(np.ptp(columns, axis=0) > 0, scale, np.inf)
+    design = np.column_stack([np.ones(len(losses)), standard])
+    if (rank := np.linalg.matrix_rank(design)) < design.shape[1]:
+        raise ValueError(
+            "the covariates and the intercept, which is added, must be linearly independent, "
+            f"but the {design.shape[1]} columns have rank {rank}"
+        )
+    try:
+        fit = _fit(score, design, losses)
+    except DomainError as error:
+        raise DomainError(f"the fit must stay inside the score's domain: {error}") from None
+    slopes = fit[:, 1:] / scale
+    table = np.column_stack([fit[:, 0] - slopes @ centre, slopes])
+    names = ["intercept", *pd.DataFrame(covariates).columns]
+    return Regression(
+        pd.Series(table[0], index=names, name="var"),
+        pd.Series(table[1], index=names, name="value"),
+        float(np.mean(score(*(fit @ design.T), losses))),
+    )

@@ -1,0 +1,287 @@
+"""Ready-made scores of tail risk measures: each is a generator's score, made increasing."""
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from pelve._checks import Floats, as_level, as_number
+from pelve.scores._arrays import Function, check_callable, elementwise
+from pelve.scores._construct import as_range, body_score, tail_score
+from pelve.scores._generators import (
+    Phi,
+    as_convex,
+    expectile_score,
+    ratio_score,
+    shortfall_risk_score,
+    tangent,
+)
+from pelve.scores._monotone import make_increasing
+
+
+def _choose_g(phi: Phi, g: Function | None, mass: float, **known: Function) -> Function:
+    """The user's g, or else the one that is known to suit phi, divided by `mass`."""
+    as_convex(phi)
+    if g is not None:
+        check_callable(g, "g")
+        return g
+    if not isinstance(phi, str) or phi not in known:
+        raise ValueError(
+            f"phi must be {' or '.join(map(repr, known))} unless a g is given that makes the "
+            f"score increase in y, got {phi!r:.80}"
+        )
+    return lambda y: known[phi](y) / mass
+
+
+def _twice(y: Floats) -> Floats:
+    return 2 * y
+
+
+def es_score(
+    var: Any, es: Any, y: Any, *, level: float, phi: Phi = "bounded", g: Function | None = None
+) -> Any:
+    r"""A Fissler-Ziegel score of VaR and ES.
+
+    It is the `tail_score` of
+
+    .. math:: S^*(x, y) = \frac{\phi'(x)(x - y) - \phi(x)}{\text{level}} + g(y):
+
+    equation (3.4) and Example 5.7 of Fissler, Liu, Wang and Wei. The default accepts any
+    forecast, and suits losses of order 1. `fz0_score` suits any unit.
+
+    Parameters
+    ----------
+    var, es, y : array_like
+        Forecasts of VaR and ES, and the realised losses.
+    level : float
+        The tail probability, in (0, 1).
+    phi : {"bounded", "log"} or (callable, callable)
+        :math:`x^2 / (1 + |x|)`, :math:`-\log x` for positive ES, or a strictly convex
+        function of your own and its derivative.
+    g : callable, optional
+        Must make :math:`S^*` increase in y. By default 2y / `level` for "bounded" and 0 for
+        "log"; your own `phi` needs your own `g`.
+
+    Returns
+    -------
+    float, ndarray or pandas object
+        One score per forecast; smaller is better.
+
+    Examples
+    --------
+    >>> from pelve import scores
+    >>> scores.es_score(0.5, 1.0, [0.0, 2.0], level=0.25)
+    array([0.875, 8.375])
+    """
+    level = as_level(level)
+    shift = _choose_g(phi, g, level, bounded=_twice, log=np.zeros_like)
+    score = tail_score(lambda x, z: tangent(phi, x, z) / level + shift(z), level=level)
+    return elementwise(score, var=var, es=es, y=y)
+
+
+def fz0_score(var: Any, es: Any, y: Any, *, level: float) -> Any:
+    r"""The FZ0 score of VaR and ES, whose differences do not depend on the unit of the loss.
+
+    .. math:: \frac{(y - v)_+}{\text{level} \cdot x} + \frac{v}{x} + \log x - 1
+
+    It is `es_score` with ``phi="log"``.
+
+    Parameters
+    ----------
+    var, es, y : array_like
+        Forecasts of VaR and ES, and the realised losses. ES must be positive.
+    level : float
+        The tail probability, in (0, 1).
+
+    Returns
+    -------
+    float, ndarray or pandas object
+        One score per forecast; smaller is better.
+
+    Examples
+    --------
+    >>> from pelve import scores
+    >>> scores.fz0_score(0.5, 1.0, [0.0, 2.0], level=0.25)
+    array([-0.5,  5.5])
+    """
+    return es_score(var, es, y, level=level, phi="log")
+
+
+def tail_expectile_score(
+    var: Any,
+    value: Any,
+    y: Any,
+    *,
+    level: float,
+    tau: float,
+    phi: Phi = "bounded",
+    g: Function | None = None,
+) -> Any:
+    r"""A score of VaR and the tail expectile.
+
+    It is the `tail_score` of ``expectile_score(x, y, tau=tau, phi=phi) / level + g(y)``
+    (Proposition 5.8 of Fissler, Liu, Wang and Wei).
+
+    Parameters
+    ----------
+    var, value, y : array_like
+        Forecasts of VaR and of the tail expectile, and the realised losses.
+    level, tau : float
+        The tail probability and the expectile's weight, both in (0, 1).
+    phi : {"bounded", "log"} or (callable, callable)
+        As in `es_score`. With "log" both forecasts must be positive, differences of scores
+        do not depend on the unit, and `tau` = 1/2 gives half of `fz0_score`.
+    g : callable, optional
+        Must make the generator's score increase in y. By default 2y / `level` for "bounded"
+        and (1 - `tau`) log(y) / `level` for "log".
+
+    Returns
+    -------
+    float, ndarray or pandas object
+        One score per forecast; smaller is better.
+
+    Examples
+    --------
+    >>> from pelve import scores
+    >>> scores.tail_expectile_score(0.5, 1.0, [0.0, 2.0], level=0.25, tau=0.75).round(2)
+    array([ 1.01, 13.22])
+    """
+    level, tau = as_level(level), as_level(tau, "tau")
+    shift = _choose_g(phi, g, level, bounded=_twice, log=lambda z: (1 - tau) * np.log(z))
+    generator = partial(expectile_score, tau=tau, phi=phi)
+    return tail_score(lambda x, z: generator(x, z) / level + shift(z), level=level)(var, value, y)
+
+
+def rvar_score(
+    var_lower: Any,
+    var_upper: Any,
+    value: Any,
+    y: Any,
+    *,
+    lower: float,
+    upper: float,
+    phi: Phi = "bounded",
+    g: Function | None = None,
+) -> Any:
+    r"""A score of two VaRs and the range VaR between them.
+
+    It is the `body_score` of the mean's score
+    :math:`(\phi'(x)(x - y) - \phi(x)) / (\text{upper} - \text{lower})`
+    (Theorem 6.2 of Fissler, Liu, Wang and Wei).
+
+    Parameters
+    ----------
+    var_lower, var_upper, value, y : array_like
+        Forecasts of VaR at level `lower`, of VaR at level `upper` and of range VaR, and
+        the realised losses.
+    lower, upper : float
+        Tail levels, 0 < `lower` < `upper` < 1.
+    phi : "bounded" or (callable, callable)
+        :math:`x^2 / (1 + |x|)`, or a strictly convex function and its bounded derivative.
+    g : callable, optional
+        Its slope must exceed :math:`|\phi'|` / (`upper` - `lower`). By default it is
+        2y / (`upper` - `lower`); your own `phi` needs your own `g`.
+
+    Returns
+    -------
+    float, ndarray or pandas object
+        One score per forecast; smaller is better.
+
+    Examples
+    --------
+    >>> from pelve import scores
+    >>> scores.rvar_score(2.0, 0.0, 1.0, [-1.0, 1.0, 3.0], lower=0.25, upper=0.5)
+    array([ 5.75, 10.75, 31.75])
+    """
+    lower, upper = as_range(lower, upper)
+    mass = upper - lower
+    shift = _choose_g(phi, g, mass, bounded=_twice)
+    score = body_score(lambda x, z: tangent(phi, x, z) / mass, lower=lower, upper=upper, g=shift)
+    return score(var_lower, var_upper, value, y)
+
+
+def tail_ratio_score(
+    var: Any,
+    value: Any,
+    y: Any,
+    *,
+    level: float,
+    u: Function,
+    t: Function,
+    g: Function | None = None,
+) -> Any:
+    """A score of VaR and the ratio E[u(Y)] / E[t(Y)] within the tail.
+
+    It is the `tail_score` of ``ratio_score(x, y, u=u, t=t, phi="bounded") / level + g(y)``
+    (Proposition 5.9 and Remark 5.10 of Fissler, Liu, Wang and Wei).
+
+    Parameters
+    ----------
+    var, value, y : array_like
+        Forecasts of VaR and of the ratio, and the realised losses.
+    level : float
+        The tail probability, in (0, 1).
+    u, t : callable
+        Elementwise functions of the loss. The mean of t over the tail must be positive.
+    g : callable, optional
+        By default (u + t + y) / `level`, which suits u and t that do not decrease beyond the
+        VaR forecasts. For others, put their total variation in their place.
+
+    Returns
+    -------
+    float, ndarray or pandas object
+        One score per forecast; smaller is better.
+
+    Examples
+    --------
+    >>> from pelve import scores
+    >>> scores.tail_ratio_score(1.0, 1.0, [0.0, 2.0], level=0.25, u=lambda y: y**2, t=lambda y: y)
+    array([ 2.5, 14.5])
+    """
+    level = as_level(level)
+    shift = _choose_g("bounded", g, level, bounded=lambda z: u(z) + t(z) + z)
+    generator = partial(ratio_score, u=u, t=t, phi="bounded")
+    return tail_score(lambda x, z: generator(x, z) / level + shift(z), level=level)(var, value, y)
+
+
+def tail_shortfall_risk_score(
+    var: Any, value: Any, y: Any, *, level: float, loss: Function, bound: float
+) -> Any:
+    """A score of VaR and the shortfall risk of the tail.
+
+    The slope of `shortfall_risk_score` in y is ``loss(y - x)``, so a lower bound on `loss`
+    is all that `make_increasing` needs. The result is the `tail_score` of the repaired score,
+    divided by `level` (Example 5.11 of Fissler, Liu, Wang and Wei).
+
+    Parameters
+    ----------
+    var, value, y : array_like
+        Forecasts of VaR and of the tail's shortfall risk, and the realised losses.
+    level : float
+        The tail probability, in (0, 1).
+    loss : callable
+        An elementwise function: non-decreasing, of both signs, and bounded below.
+    bound : float
+        A lower bound of `loss`.
+
+    Returns
+    -------
+    float, ndarray or pandas object
+        One score per forecast; smaller is better.
+
+    Examples
+    --------
+    The tail entropic risk measure:
+
+    >>> import numpy as np
+    >>> from pelve import scores
+    >>> scores.tail_shortfall_risk_score(
+    ...     1.0, 1.0, [0.0, 2.0], level=0.25, loss=np.expm1, bound=-1
+    ... ).round(4)
+    array([ 2.    , 12.8731])
+    """
+    if (bound := as_number(bound, "bound")) >= 0:
+        raise ValueError(f"bound must be negative, since loss takes both signs, got {bound:g}")
+    level = as_level(level)
+    generator = make_increasing(partial(shortfall_risk_score, loss=loss), slope=bound)
+    return tail_score(generator, level=level)(var, value, y) / level
