@@ -7,6 +7,7 @@ Throughout, `x` is a loss (large is bad) and `level` is the small tail probabili
 from pelve._calibration.admissible import admissible_pelve, pelve_bounds
 from pelve._calibration.points import calibrate, calibrate_sample
 from pelve._checks import AccuracyError
+from pelve._expectile import tail_expectile
 from pelve._inference import pelve_interval
 from pelve._laws.discrete import Discrete
 from pelve._measures import expected_shortfall, gini_shortfall, range_value_at_risk, value_at_risk
@@ -33,6 +34,7 @@ __all__ = [
     "range_value_at_risk",
     "read_losses",
     "rolling_pelve",
+    "tail_expectile",
     "value_at_risk",
 ]
 
