@@ -4,6 +4,7 @@ Throughout, `x` is a loss (large is bad) and `level` is the small tail probabili
 (0.01, not 0.99). The names in `__all__` are the public interface.
 """
 
+from pelve import scores
 from pelve._calibration.admissible import admissible_pelve, pelve_bounds
 from pelve._calibration.points import calibrate, calibrate_sample
 from pelve._checks import AccuracyError
@@ -34,6 +35,7 @@ __all__ = [
     "range_value_at_risk",
     "read_losses",
     "rolling_pelve",
+    "scores",
     "tail_expectile",
     "value_at_risk",
 ]
