@@ -3,7 +3,6 @@
 from abc import ABC, abstractmethod
 
 import numpy as np
-from scipy.integrate import quad_vec
 
 from pelve._checks import Floats
 from pelve._solve import first_crossing, solve_multiplier
@@ -35,13 +34,10 @@ class Law(ABC):
 
     def average(self, lower: Floats, upper: Floats) -> Floats:
         """The mean of VaR over the levels from `lower` > 0 to `upper`."""
-
-        def integrand(share: float) -> Floats:
-            level = lower * (upper / lower) ** share
-            return self.quantile(level) * level
-
-        integral = quad_vec(integrand, 0, 1, epsrel=1e-11)[0]
-        return integral * np.log(upper / lower) / (upper - lower)
+        top = self.quantile(lower)
+        integral = upper * self.gap(upper, lower) - lower * self.gap(lower, lower)
+        # The difference cancels on a narrow range, but there the two ends hold it tight.
+        return np.clip(top + integral / (upper - lower), self.quantile(upper), top)
 
     def pelve(self, level: Floats, order: int = 1) -> Floats:
         """The least c in [1, 1/level] with ES(c level) <= VaR(level); inf if there is none."""
@@ -54,7 +50,7 @@ class Law(ABC):
             return self.gap(eps, eps / d)
 
         high = np.full_like(level, 4.0)
-        while (short := excess(high, level) > 0).any():
+        while (short := (excess(high, level) > 0) & (high < 1e30)).any():
             high[short] *= 8
         return first_crossing(excess, np.ones_like(level), high, level)
 

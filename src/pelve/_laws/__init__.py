@@ -1,0 +1,1 @@
+"""Laws of losses: one interface (`base`), and a module for each kind of input."""

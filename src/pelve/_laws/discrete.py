@@ -1,0 +1,149 @@
+"""Laws with finitely many atoms: samples, and values with probabilities."""
+
+from abc import abstractmethod
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pelve._checks import Floats, as_sample
+from pelve._laws.base import Law
+from pelve._laws.steps import Steps
+from pelve._solve import TIE
+
+
+class Atomic(Law):
+    """A law whose quantile function is a staircase. Every measure of it is exact."""
+
+    @abstractmethod
+    def steps(self, level: float = 1.0) -> Steps:
+        """The staircase from the top down to `level` at least, as a single row."""
+
+    @abstractmethod
+    def atoms(self) -> tuple[Floats, Floats]:
+        """The distinct values in descending order, and their probabilities."""
+
+    def quantile(self, level: Floats) -> Floats:
+        return self.steps(level.max()).quantile(level)[0]
+
+    def survival(self, x: Floats) -> Floats:
+        steps = self.steps()
+        ascending = steps.values[0, ::-1]
+        count = ascending.size - np.searchsorted(ascending, x, side="right")
+        return steps.edges[count] / steps.total
+
+    def shortfall(self, level: Floats, order: int = 1) -> Floats:
+        return self.steps(level.max()).shortfall(level, order)[0]
+
+    def gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
+        steps = self.steps(max(es_level.max(), var_level.max()))
+        return steps.shortfall(es_level, order, less=steps.quantile(var_level))[0]
+
+    def average(self, lower: Floats, upper: Floats) -> Floats:
+        steps = self.steps(upper.max())
+        edges = steps.edges / steps.total
+
+        def mean(low: float, high: float) -> float:
+            # Sum the range alone: an outlier above it must leave no trace.
+            shares = np.diff(np.clip(edges, low, high))
+            shares[(edges[1:] <= low * (1 + TIE)) & (edges[1:] < high)] = 0
+            return float(steps.values[0] @ shares / shares.sum())
+
+        return np.vectorize(mean, otypes=[float])(lower, upper)
+
+    def pelve(self, level: Floats, order: int = 1) -> Floats:
+        # The top of the law nearly always holds the root, and spares sorting the rest.
+        top = self.steps(min(1.0, 3.0 * (order + 1) * level.max()))
+        result = top.pelve(level, order)[0]
+        beyond = np.isinf(result)
+        if beyond.any() and top.edges[-1] < top.total:
+            result[beyond] = self.steps().pelve(level[beyond], order)[0]
+        return result
+
+    def dual_pelve(self, level: Floats) -> Floats:
+        # VaR(t) >= ES exactly when t < P(X >= ES). An ES that ties with an atom includes it.
+        steps = self.steps(level.max())
+        var = steps.quantile(level)[0]
+        excess = steps.shortfall(level, less=var)[0] * (1 - TIE)
+        values = steps.values[0]
+        count = [np.count_nonzero(values - v >= e) for v, e in zip(var, excess, strict=True)]
+        return np.maximum(1.0, level * steps.total / steps.edges[np.maximum(count, 1)])
+
+    def require_mean(self) -> None:
+        """Finitely many finite values always have a mean."""
+
+
+class Sample(Atomic):
+    """The empirical law of a sample. It sorts no more of the sample than it is asked for."""
+
+    def __init__(self, values: ArrayLike, name: str = "x") -> None:
+        self.values = as_sample(values, name)
+        self._top: Steps | None = None
+
+    def steps(self, level: float = 1.0) -> Steps:
+        size = self.values.size
+        count = min(size, int(level * size) + 2)
+        if self._top is not None:
+            if count <= self._top.values.shape[1]:
+                return self._top
+            count = size  # asked twice, so likely to be asked again
+        if 2 * count > size:
+            top = np.sort(self.values)
+        else:
+            top = np.sort(np.partition(self.values, size - count)[size - count :])
+        self._top = Steps(top[None, ::-1], total=size)
+        return self._top
+
+    def atoms(self) -> tuple[Floats, Floats]:
+        values, counts = np.unique(self.values, return_counts=True)
+        return values[::-1], counts[::-1] / self.values.size
+
+
+class Discrete(Atomic):
+    """A loss that takes finitely many values.
+
+    Parameters
+    ----------
+    values : array_like
+        The possible losses, in any order. A repeated value adds up its probabilities.
+    probabilities : array_like
+        One for each value; not negative, and with sum 1.
+
+    Attributes
+    ----------
+    values, probabilities : ndarray
+        The distinct values of positive probability, ascending, and their probabilities.
+
+    Examples
+    --------
+    >>> loan = pv.Discrete([0, 100], [0.98, 0.02])
+    >>> pv.value_at_risk(loan, 0.05), pv.expected_shortfall(loan, 0.05)
+    (0.0, 40.0)
+    """
+
+    def __init__(self, values: ArrayLike, probabilities: ArrayLike) -> None:
+        values = as_sample(values, "values")
+        weights = as_sample(probabilities, "probabilities")
+        if values.size != weights.size:
+            raise ValueError(
+                "values and probabilities must have the same length, "
+                f"got {values.size} and {weights.size}"
+            )
+        if weights.min() < 0:
+            raise ValueError(f"probabilities must not be negative, got {weights.min()}")
+        if abs(weights.sum() - 1) > 1e-8:
+            raise ValueError(f"probabilities must sum to 1, got {weights.sum()}")
+        self.values, group = np.unique(values[weights > 0], return_inverse=True)
+        self.probabilities = np.bincount(group, weights[weights > 0] / weights.sum())
+        self.values.flags.writeable = self.probabilities.flags.writeable = False
+        edges = np.cumsum(np.append(0, self.probabilities[::-1]), dtype=np.longdouble)
+        self._steps = Steps(self.values[None, ::-1], (edges / edges[-1]).astype(float))
+
+    def steps(self, level: float = 1.0) -> Steps:
+        return self._steps
+
+    def atoms(self) -> tuple[Floats, Floats]:
+        return self.values[::-1], self.probabilities[::-1]
+
+    def __repr__(self) -> str:
+        shown = (np.array2string(a, separator=", ") for a in (self.values, self.probabilities))
+        return f"Discrete({', '.join(shown)})"

@@ -1,0 +1,97 @@
+"""A discrete scipy distribution on the integers, whose support may have no end."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.polynomial.legendre import leggauss
+
+from pelve._checks import AccuracyError, Floats
+from pelve._laws.base import Law
+from pelve._laws.discrete import Discrete
+
+_MAX_ATOMS = 2**21  # on either side of the median
+
+
+class Lattice(Law):
+    """The law of `loc + K`, for an integer K with the given mass function.
+
+    `finite` lists the atoms until their probability underflows. A tail that outlasts two
+    million atoms is continued by quadrature nodes, which carry the right mass and mean
+    but are no true atoms: levels up to `floor` fall among them, and are refused.
+    """
+
+    def __init__(
+        self,
+        pmf: Callable[[Floats], Floats],
+        support: tuple[float, float],
+        median: float,
+        mean: float,
+        loc: float = 0.0,
+    ) -> None:
+        self.pmf, self.support, self.mean, self.loc = pmf, support, mean, loc
+        lower, upper = (_walk(pmf, median, end) for end in support)
+        values = np.arange(lower, upper + 1)
+        masses = np.nan_to_num(pmf(values))
+        self.floor = 0.0 if upper == support[1] else 1e-250
+        if upper - median == _MAX_ATOMS:
+            nodes, weights = _far_tail(pmf, upper, support[1])
+            self.floor = max(self.floor, weights.sum())
+            values, masses = np.append(values, nodes), np.append(masses, weights)
+        total, spread = masses.sum(), np.abs(values) @ masses
+        if abs(total - 1) > 3e-9 or 3e-9 * spread < abs(values @ masses - mean) < np.inf:
+            raise AccuracyError(
+                f"this law cannot be summed to 1e-8: its atoms add up to {total:.12g}, with mean "
+                f"{values @ masses:.12g} where scipy gives {mean:.12g}"
+            )
+        self.finite = Discrete(values, masses)
+
+    def quantile(self, level: Floats) -> Floats:
+        self._require(level[level > 0])
+        result = np.where(level == 0, self.support[1], self.finite.quantile(level))
+        return self.loc + np.where(level == 1, self.support[0], result)
+
+    def survival(self, x: Floats) -> Floats:
+        return self.finite.survival(x - self.loc)
+
+    def shortfall(self, level: Floats, order: int = 1) -> Floats:
+        if np.isposinf(self.mean):
+            return np.full_like(level, np.inf)
+        return self.loc + self.finite.shortfall(self._require(level), order)
+
+    def average(self, lower: Floats, upper: Floats) -> Floats:
+        return self.loc + self.finite.average(self._require(lower), upper)
+
+    def pelve(self, level: Floats, order: int = 1) -> Floats:
+        return self.finite.pelve(self._require(level), order)
+
+    def dual_pelve(self, level: Floats) -> Floats:
+        result = self.finite.dual_pelve(level)
+        self._require(level / result)
+        return result
+
+    def _require(self, level: Floats) -> Floats:
+        if (level <= self.floor).any():
+            raise AccuracyError(
+                f"level {level.min():g} lies beyond the atoms of this law that can be listed; "
+                f"the smallest level within reach is {self.floor:.3g}"
+            )
+        return level
+
+
+def _walk(pmf: Callable[[Floats], Floats], start: float, end: float) -> float:
+    """The last integer worth listing on the way from `start` to `end`."""
+    reach = np.minimum(2.0 ** np.arange(6, np.log2(_MAX_ATOMS) + 1), abs(end - start))
+    side = np.sign(end - start)
+    alive = np.flatnonzero(pmf(start + side * reach) > 1e-290).max(initial=-1)
+    return float(start + side * reach[min(alive + 1, reach.size - 1)])
+
+
+def _far_tail(pmf: Callable[[Floats], Floats], last: float, end: float) -> tuple[Floats, Floats]:
+    """Gauss nodes and masses for the integers above `last`, where the sum is an integral."""
+    edges = np.linspace(np.log(last + 0.5), np.log(min(end + 0.5, 1e100)), 400)
+    points, weights = leggauss(8)
+    half = (edges[1] - edges[0]) / 2
+    x = np.exp(edges[:-1, None] + half * (points + 1))
+    whole = np.floor(x)
+    density = (1 - (x - whole)) * pmf(whole) + (x - whole) * pmf(whole + 1)
+    return x.ravel(), np.nan_to_num(density * x * weights * half).ravel()

@@ -1,0 +1,81 @@
+"""Turns each kind of scipy distribution into a law. Imported only when one is met."""
+
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from scipy import stats
+
+from pelve._checks import as_number
+from pelve._laws.base import Law
+from pelve._laws.continuous import Continuous, Source, quietly
+from pelve._laws.discrete import Discrete
+from pelve._laws.lattice import Lattice
+
+
+def from_scipy(x: Any) -> Law:
+    """The law of a classic distribution, frozen or without shapes, or of a new-style one."""
+    if hasattr(x, "iccdf"):
+        return _from_new_style(x)
+    family = getattr(x, "dist", x)
+    if not isinstance(family, stats.rv_continuous | stats.rv_discrete):
+        raise TypeError(f"x must be a sample or a univariate distribution, got {x!r:.80}")
+    if family is x:
+        if family.numargs:
+            raise TypeError(f"freeze the distribution first, as in {family.name}({family.shapes})")
+        x = family()
+    return _from_frozen(x)
+
+
+@lru_cache(maxsize=32)
+def _from_frozen(x: Any) -> Law:
+    family = x.dist
+    names = family.shapes.replace(",", " ").split() if family.shapes else []
+    given = dict(zip([*names, "loc", "scale"], x.args, strict=False)) | x.kwds
+    loc = as_number(given.get("loc", 0), "loc")
+    scale = as_number(given.get("scale", 1), "scale")
+    if hasattr(family, "xk"):
+        return Discrete(family.xk + loc, family.pk)
+    support = _support(x, f"{family.name} with {given}")
+    if loc != 0 or scale != 1:
+        x = family(*(given[name] for name in names))
+        support = _support(x, family.name)
+    if isinstance(family, stats.rv_discrete):
+        return _lattice(x, support, loc)
+    return Continuous(Source(quietly(x.logpdf), quietly(x.sf), quietly(x.isf), support), loc, scale)
+
+
+def _from_new_style(x: Any) -> Law:
+    if isinstance(x, type):
+        raise TypeError(f"x must be a distribution, not its class: call {x.__name__}(...)")
+    support = _support(x, repr(x))
+    kinds = {kind.__name__ for kind in type(x).__mro__}
+    if "DiscreteDistribution" in kinds:
+        return _lattice(x, support, 0.0)
+    inner, loc, scale = None, 0.0, 1.0
+    if "ShiftedScaledDistribution" in kinds and x.scale > 0 and hasattr(x, "_dist"):
+        inner, loc, scale = _from_new_style(x._dist), float(x.loc), float(x.scale)
+    elif isinstance(x, stats.Normal):
+        inner, loc, scale = _from_frozen(_NORMAL), float(x.mu), float(x.sigma)
+    elif isinstance(x, stats.Uniform):
+        inner, loc, scale = _from_frozen(_UNIFORM), float(x.a), float(x.b - x.a)
+    if isinstance(inner, Continuous):
+        return Continuous(inner.source, loc + scale * inner.loc, scale * inner.scale)
+    return Continuous(Source(quietly(x.logpdf), quietly(x.ccdf), quietly(x.iccdf), support))
+
+
+def _support(x: Any, description: str) -> tuple[float, float]:
+    low, high = x.support()
+    if np.ndim(low) or np.ndim(high):
+        raise ValueError(f"x must be one distribution, not an array of them: {description}")
+    if not low <= high:
+        raise ValueError(f"the distribution's parameters are not valid: {description}")
+    return float(low), float(high)
+
+
+def _lattice(x: Any, support: tuple[float, float], loc: float) -> Lattice:
+    median, mean = quietly(lambda _: np.array([x.median(), x.mean()]))(np.zeros(2))
+    return Lattice(quietly(x.pmf), support, median, mean, loc)
+
+
+_NORMAL, _UNIFORM = stats.norm(), stats.uniform()

@@ -1,0 +1,130 @@
+"""Exact VaR, ES and PELVE of step quantile functions, for many rows and levels at once.
+
+Let v_0 >= v_1 >= ... be the values, W_j the weight before v_j, and T a tail weight in
+(W_k, W_k+1]. Summation by parts gives ES of order n as v_k plus
+
+    sum over j <= k of (v_j-1 - v_j) (1 - (1 - W_j / T)^n).
+
+Only differences of values enter, so a large offset costs no digits. Expanding the power
+leaves the prefix sums M_i[k] of (v_j-1 - v_j) W_j^i, after which a level is a look-up.
+"""
+
+from math import comb
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pelve._checks import Floats
+from pelve._solve import TIE, first_crossing
+
+Indices = NDArray[np.intp]
+
+# The expansion alternates in sign and loses a bit per order. Past this, sum directly.
+_MAX_EXPANDED_ORDER = 10
+
+
+class Steps:
+    """Rows of values, each in descending order, that share their weights.
+
+    `edges[j]` is the weight before column j (default: j), and `total` the weight of the
+    whole law. The rows may be just its top part; `pelve` is then inf where it would need
+    more. Methods take a vector of levels and return an array of shape (rows, levels).
+    """
+
+    def __init__(
+        self, values: Floats, edges: Floats | None = None, total: float | None = None
+    ) -> None:
+        self.values = values
+        self.edges = np.arange(values.shape[1] + 1.0) if edges is None else edges
+        self.total = float(self.edges[-1] if total is None else total)
+        self._sums: list[Floats] = []
+
+    @classmethod
+    def from_samples(cls, samples: Floats) -> "Steps":
+        """One row for each row of unsorted, finite samples."""
+        return cls(np.sort(samples, axis=1)[:, ::-1])
+
+    def quantile(self, level: Floats) -> Floats:
+        """VaR at each level."""
+        return self.values[:, self._var_column(level)]
+
+    def shortfall(self, level: Floats, order: int = 1, less: Floats | float = 0.0) -> Floats:
+        """ES at each level. `less` is taken off before the sums are added, to keep digits."""
+        weight = level * self.total
+        column = np.maximum(np.searchsorted(self.edges, weight * (1 - TIE)) - 1, 0)
+        return (self.values[:, column] - less) + self._excess(self._rows, column, weight, order)
+
+    def pelve(self, level: Floats, order: int = 1) -> Floats:
+        """PELVE at each level: bisect for the step that holds the root, then solve on it."""
+        rows, var = self._rows, self.quantile(level)
+        low = np.broadcast_to(self._var_column(level), var.shape)
+        high = np.full_like(low, self.values.shape[1] - 1)
+        above_last = self._excess(rows, high[:, :1], self.edges[-1:], order)
+        exists = above_last * (1 - TIE) <= var - self.values[:, -1:]
+        while (low < high).any():
+            middle = (low + high) // 2
+            excess = self._excess(rows, middle, self.edges[middle + 1], order)
+            reached = excess <= var - self.values[rows, middle]
+            high = np.where(reached, middle, high)
+            low = np.where(reached, low, np.minimum(middle + 1, high))
+
+        flat = var == self.values[:, :1]
+        result = np.where(flat, 1.0, np.inf)
+        row, at = np.nonzero(exists & ~flat)
+        column = high[row, at]
+        weight = self._root(row, column, var[row, at] - self.values[row, column], order)
+        weight = np.clip(weight, self.edges[column], self.edges[column + 1])
+        result[row, at] = np.clip(weight / (level[at] * self.total), 1, 1 / level[at])
+        return result
+
+    @property
+    def _rows(self) -> Indices:
+        return np.arange(len(self.values))[:, None]
+
+    def _var_column(self, level: Floats) -> Indices:
+        # 0.29 * 100 is 28.999...: a weight within rounding of an edge is on that edge.
+        column = np.searchsorted(self.edges, level * self.total * (1 + TIE), side="right") - 1
+        return np.minimum(column, self.values.shape[1] - 1)
+
+    def _expands(self, order: int) -> bool:
+        return order <= _MAX_EXPANDED_ORDER and (order == 1 or self.edges[1] ** order > 1e-200)
+
+    def _sum(self, power: int) -> Floats:
+        """The prefix sums M_power."""
+        while len(self._sums) < power:
+            terms = np.empty(self.values.shape)
+            terms[:, 0] = 0
+            np.subtract(self.values[:, :-1], self.values[:, 1:], out=terms[:, 1:])
+            for _ in range(len(self._sums) + 1):
+                terms *= self.edges[:-1]
+            self._sums.append(np.cumsum(terms, axis=1, out=terms))
+        return self._sums[power - 1]
+
+    def _excess(self, row: Indices, column: Indices, weight: Floats, order: int) -> Floats:
+        """ES at a tail weight that ends on the given step, less the value of that step."""
+        if self._expands(order):
+            result = self._sum(order)[row, column] / weight
+            for power in range(order - 1, 0, -1):
+                result = (comb(order, power) * self._sum(power)[row, column] - result) / weight
+            return result
+
+        def directly(i: int, k: int, tail: float) -> float:
+            with np.errstate(divide="ignore"):
+                log_rest = np.log1p(-np.minimum(self.edges[1 : k + 1] / tail, 1))
+            return float(np.diff(self.values[i, : k + 1]) @ np.expm1(order * log_rest))
+
+        return np.vectorize(directly, otypes=[float])(row, column, weight)
+
+    def _root(self, row: Indices, column: Indices, drop: Floats, order: int) -> Floats:
+        """The tail weight on the given step at which ES lies `drop` above the step."""
+        if order <= 2 and self._expands(order):
+            first = self._sum(1)[row, column] / drop
+            if order == 1:
+                return first
+            return first + np.sqrt(np.maximum(first**2 - self._sum(2)[row, column] / drop, 0))
+
+        def excess(weight: Floats, i: Floats, k: Floats, target: Floats) -> Floats:
+            return self._excess(i.astype(np.intp), k.astype(np.intp), weight, order) - target
+
+        low, high = self.edges[column], self.edges[column + 1]
+        return first_crossing(excess, low, high, row.astype(float), column.astype(float), drop)

@@ -1,0 +1,138 @@
+"""Value at Risk, and the measures that average it over the tail."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pelve._checks import Floats, as_count, as_levels, as_number
+from pelve._inputs import Losses, Result, evaluate
+from pelve._laws.base import Law
+
+
+def value_at_risk(x: Losses, level: ArrayLike) -> Result:
+    """The smallest loss that is exceeded with probability at most `level`.
+
+    ``VaR(level) = inf{v : P(X <= v) >= 1 - level}``, with no interpolation between data.
+
+    Parameters
+    ----------
+    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+        The loss: large is bad.
+    level : float or array_like
+        The small tail probability, in (0, 1): 0.01, not 0.99.
+
+    Returns
+    -------
+    float or ndarray
+        Shaped like `level`. A DataFrame gives one result per column.
+
+    Examples
+    --------
+    >>> pv.value_at_risk(range(1, 101), [0.07, 0.29])
+    array([93., 71.])
+    """
+    return evaluate(x, lambda law, t: law.quantile(t), as_levels(level))
+
+
+def expected_shortfall(x: Losses, level: ArrayLike, *, order: int = 1) -> Result:
+    """The mean of VaR over the worst `level` share of outcomes.
+
+    ``ES_n(level) = (n / level) * integral from 0 to level of (1 - t / level)^(n - 1) VaR(t) dt``
+    (Barczy, Nedényi and Sütő, Definition 1.2). An atom on the tail's edge is split.
+
+    Parameters
+    ----------
+    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+        The loss.
+    level : float or array_like
+        The tail probability, in (0, 1]. At 1, ES of order 1 is the mean.
+    order : int
+        n above. A higher order puts more weight on the worst outcomes.
+
+    Returns
+    -------
+    float or ndarray
+        Shaped like `level`; inf if the upper tail has no mean.
+
+    Examples
+    --------
+    >>> pv.expected_shortfall([0, 1, 2, 3, 4], 0.25)
+    3.8
+    """
+    n = as_count(order, "order")
+    return evaluate(x, lambda law, t: law.shortfall(t, n), as_levels(level, one=True))
+
+
+def range_value_at_risk(x: Losses, lower: ArrayLike, upper: ArrayLike) -> Result:
+    """The mean of VaR over the tail levels from `lower` to `upper`.
+
+    It leaves out the worst `lower` share of outcomes, so it is finite even where the mean
+    is not. With ``lower=0`` it is ES at `upper`.
+
+    Parameters
+    ----------
+    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+        The loss.
+    lower, upper : float or array_like
+        Tail probabilities with ``0 <= lower < upper <= 1``.
+
+    Returns
+    -------
+    float or ndarray
+        Shaped like `lower` and `upper` broadcast together.
+
+    Examples
+    --------
+    >>> round(pv.range_value_at_risk([1, 2, 3, 4, 1000], 0.2, 0.6), 12)
+    3.5
+    """
+
+    def compute(law: Law, low: Floats, high: Floats) -> Floats:
+        if (wrong := low >= high).any():
+            raise ValueError(f"lower must be below upper, got {low[wrong][0]} and {high[wrong][0]}")
+        result, whole = np.empty_like(low), low == 0
+        if whole.any():
+            result[whole] = law.shortfall(high[whole])
+        if not whole.all():
+            result[~whole] = law.average(low[~whole], high[~whole])
+        return result
+
+    bounds = as_levels(lower, "lower", zero=True), as_levels(upper, "upper", one=True)
+    return evaluate(x, compute, *bounds)
+
+
+def gini_shortfall(x: Losses, level: ArrayLike, *, loading: float) -> Result:
+    """ES plus `loading` times the Gini mean difference of the tail.
+
+    Computed as ``(1 - 2 loading) ES_1 + 2 loading ES_2`` (Barczy, Nedényi and Sütő,
+    Appendix B).
+
+    Parameters
+    ----------
+    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+        The loss.
+    level : float or array_like
+        The tail probability, in (0, 1].
+    loading : float
+        The price of variability in the tail, at least 0. Up to 1/2 the measure is coherent.
+
+    Returns
+    -------
+    float or ndarray
+        Shaped like `level`; inf if the upper tail has no mean.
+
+    Examples
+    --------
+    >>> pv.gini_shortfall([0, 0, 2, 4], 0.5, loading=0.25)
+    3.25
+    """
+    price = as_number(loading, "loading", least=0)
+
+    def compute(law: Law, t: Floats) -> Floats:
+        first = law.shortfall(t)
+        if np.isposinf(first).any() or price == 0:
+            return first
+        if np.isneginf(first).any():
+            raise ValueError("the Gini Shortfall at level 1 needs a finite mean, got -inf")
+        return first + 2 * price * (law.shortfall(t, 2) - first)
+
+    return evaluate(x, compute, as_levels(level, one=True))

@@ -1,0 +1,82 @@
+"""PELVE and its dual."""
+
+from numpy.typing import ArrayLike
+
+from pelve._checks import Floats, as_count, as_levels
+from pelve._inputs import Losses, Result, evaluate
+from pelve._laws.base import Law
+
+
+def pelve(x: Losses, level: ArrayLike, *, order: int = 1) -> Result:
+    """The multiplier c for which ES at ``c * level`` holds the same capital as VaR at `level`.
+
+    ``PELVE_n(level) = inf{c in [1, 1 / level] : ES_n(c * level) <= VaR(level)}``
+    (Barczy, Nedényi and Sütő, Definition 1.6). It does not depend on location or scale.
+
+    Parameters
+    ----------
+    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+        The loss: large is bad.
+    level : float or array_like
+        The small tail probability of VaR, in (0, 1): 0.01, not 0.99.
+    order : int
+        The order n of ES.
+
+    Returns
+    -------
+    float or ndarray
+        Shaped like `level`; a DataFrame gives one result per column. It is inf where even
+        ES at level 1 exceeds VaR, and 1 where VaR is the largest possible loss.
+
+    Raises
+    ------
+    ValueError
+        If the upper tail has no mean.
+
+    Examples
+    --------
+    >>> from scipy import stats
+    >>> round(pv.pelve(stats.expon(), 0.01), 8)  # e, at every level up to 1/e
+    2.71828183
+    >>> pv.pelve(range(1, 101), [0.1, 0.6])
+    array([2.1, inf])
+    """
+    n = as_count(order, "order")
+
+    def compute(law: Law, t: Floats) -> Floats:
+        law.require_mean()
+        return law.pelve(t, n)
+
+    return evaluate(x, compute, as_levels(level))
+
+
+def dual_pelve(x: Losses, level: ArrayLike) -> Result:
+    """The divisor d for which VaR at ``level / d`` holds the same capital as ES at `level`.
+
+    ``inf{d >= 1 : ES(level) <= VaR(level / d)}`` (Assa, Lin and Wang, Definition 1).
+    Unlike PELVE it is finite at every level.
+
+    Parameters
+    ----------
+    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+        The loss, with a finite mean.
+    level : float or array_like
+        The tail probability of ES, in (0, 1].
+
+    Returns
+    -------
+    float or ndarray
+        Shaped like `level`.
+
+    Examples
+    --------
+    >>> from scipy import stats
+    >>> round(pv.dual_pelve(stats.uniform(), 0.8), 8)
+    2.0
+    """
+
+    def compute(law: Law, t: Floats) -> Floats:
+        law.require_mean()
+        return law.dual_pelve(t)
+
+    return evaluate(x, compute, as_levels(level, one=True))
