@@ -79,7 +79,7 @@ def pelve_interval(
     >>> losses = np.random.default_rng(0).exponential(size=5000)  # true PELVE: e = 2.718...
     >>> estimate, low, high = pv.pelve_interval(losses, 0.05)
     >>> low < np.e < high, round(high - low, 1)
-    (True, 0.4)
+    (True, 0.3)
     >>> pv.pelve_interval(losses[:50], 0.05).high
     inf
     """
