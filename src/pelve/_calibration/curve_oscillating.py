@@ -1,0 +1,116 @@
+"""Laws with a constant PELVE that are not generalized Pareto."""
+
+from collections.abc import Mapping
+
+import numpy as np
+from scipy.special import boxcox, lambertw
+
+from pelve._calibration.curve_reader import GREATEST, LEAST
+from pelve._calibration.pareto import pareto_shape
+from pelve._checks import Floats, as_count, as_number
+from pelve._laws.calibrated import CalibratedLaw
+
+
+class OscillatingLaw(CalibratedLaw):
+    """VaR at level y is (y^-ξ - 1) / ξ + amplitude * Im(y^exponent).
+
+    Attributes
+    ----------
+    exponent : complex
+        ζ + i|σ| in the notation of Assa, Lin and Wang.
+    amplitude : float
+        Their C₃.
+    """
+
+    def __init__(self, shape: float, exponent: complex, amplitude: float) -> None:
+        # Quadrature gets a panel for each half wave, until the waves have died away.
+        half_waves = np.arange(int(36 / exponent.real * exponent.imag / np.pi) + 1, 0, -1)
+        knots = np.exp(-np.pi / exponent.imag * half_waves)
+        super().__init__(knots=knots, pinned_level=1.0, tail_shape=shape)
+        self.exponent, self.amplitude = exponent, amplitude
+        # A light tail is measured from the greatest loss, or rounding would flatten it.
+        self._light = shape < -0.1
+        self.loc = -1 / shape if self._light else 0.0
+
+    def _pareto(self, level: Floats) -> Floats:
+        shape = self.tail_shape
+        return level**-shape / shape if self._light else -boxcox(level, -shape)
+
+    def _quantile(self, level: Floats) -> Floats:
+        return self._pareto(level) + self.amplitude * (level**self.exponent).imag
+
+    def _integral(self, level: Floats) -> Floats:
+        shape, power = self.tail_shape, self.exponent
+        wave = self.amplitude * (level**power / (power + 1)).imag
+        return level * (self._pareto(level) + level**-shape / (1 - shape) + wave)
+
+    def pelve(self, level: Floats, order: int = 1) -> Floats:
+        return super().pelve(self._lifted(level), order)
+
+    def dual_pelve(self, level: Floats) -> Floats:
+        return super().dual_pelve(self._lifted(level))
+
+    def _lifted(self, level: Floats) -> Floats:
+        """Raise levels at which a light tail underflows: only its Pareto part is left there."""
+        return np.maximum(level, 1e-250 ** (1 / (1 - self.tail_shape))) if self._light else level
+
+
+def oscillating_law(
+    dual: float,
+    *,
+    branch: int = 1,
+    amplitude: float | None = None,
+    var: Mapping[float, float] | None = None,
+) -> OscillatingLaw:
+    """A distribution with a constant dual PELVE that is not generalized Pareto.
+
+    Example 3 of Assa, Lin and Wang. With c = 1 / dual, the power y^s solves their equation
+    (3) whenever (s + 1) c^s = 1, which has complex roots s = ζ ± iσ. So does their equation (5),
+
+        VaR at level y = (y^-ξ - 1) / ξ + amplitude * y^ζ sin(σ log y),
+
+    where (1 - ξ)^(-1/ξ) = dual and ζ - iσ = W(c log c) / log c - 1, with Lambert's W.
+
+    Parameters
+    ----------
+    dual : float
+        The dual PELVE at every level, above 1. It is also PELVE at levels up to 1 / dual.
+    branch : int
+        The branch of W: 1, 2, ... Higher ones oscillate faster and die away sooner.
+    amplitude : float, optional
+        At most 1 / |s| in size, which keeps VaR falling. By default 0.99 / (ζ + σ), just
+        inside the paper's bound. 0 gives the generalized Pareto law.
+    var : mapping, optional
+        `{level: value, level: value}`: two VaRs, which fix location and scale.
+
+    Returns
+    -------
+    CalibratedLaw
+        With the further attributes `exponent`, ζ + iσ, and `amplitude`.
+
+    Examples
+    --------
+    >>> import pelve as pv
+    >>> law = pv.oscillating_law(2)
+    >>> f"{law.exponent:.4f}"
+    '3.5454+10.7540j'
+    >>> pv.dual_pelve(law, [0.01, 0.3, 0.9]).round(10)
+    array([2., 2., 2.])
+    """
+    dual, branch = as_number(dual, "dual"), as_count(branch, "branch")
+    if not LEAST <= dual <= GREATEST:
+        raise ValueError(f"dual must be above 1 (from {LEAST} to {GREATEST:g}), got {dual}")
+    if branch > 10_000:
+        raise ValueError(f"branch must be at most 10000, got {branch}")
+    log_c = -np.log(dual)
+    exponent = complex(lambertw(log_c / dual, branch, tol=1e-14) / log_c - 1).conjugate()
+    if amplitude is None:
+        amplitude = 0.99 / (exponent.real + exponent.imag)
+    amplitude = as_number(amplitude, "amplitude")
+    if abs(amplitude) > 1 / abs(exponent):
+        raise ValueError(
+            f"amplitude must be at most {1 / abs(exponent):.6g} in size, so that VaR falls as "
+            f"the level rises, got {amplitude}"
+        )
+    shape = float(pareto_shape(np.array([dual]))[0])
+    return OscillatingLaw(shape, exponent, amplitude).scaled(var)
