@@ -6,6 +6,7 @@ Throughout, `x` is a loss (large is bad) and `level` is the small tail probabili
 
 from pelve import scores
 from pelve._calibration.admissible import admissible_pelve, pelve_bounds
+from pelve._calibration.curve import calibrate_curve
 from pelve._calibration.points import calibrate, calibrate_sample
 from pelve._checks import AccuracyError
 from pelve._expectile import tail_expectile
@@ -22,6 +23,7 @@ __all__ = [
     "Discrete",
     "admissible_pelve",
     "calibrate",
+    "calibrate_curve",
     "calibrate_sample",
     "capital_changes",
     "dual_pelve",
