@@ -7,6 +7,7 @@ Throughout, `x` is a loss (large is bad) and `level` is the small tail probabili
 from pelve import scores
 from pelve._calibration.admissible import admissible_pelve, pelve_bounds
 from pelve._calibration.curve import calibrate_curve
+from pelve._calibration.curve_oscillating import oscillating_law
 from pelve._calibration.points import calibrate, calibrate_sample
 from pelve._checks import AccuracyError
 from pelve._expectile import tail_expectile
@@ -31,6 +32,7 @@ __all__ = [
     "gini_shortfall",
     "mse_pelve_range",
     "multi_pelve",
+    "oscillating_law",
     "pelve",
     "pelve_bounds",
     "pelve_interval",
