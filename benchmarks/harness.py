@@ -1,0 +1,73 @@
+"""Measuring tools. A benchmark is a module beside this one whose `measure()` yields Ratios.
+
+Only ratios are reported: both sides are measured in one run, on one machine.
+"""
+
+import time
+import tracemalloc
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+Work = Callable[[], object]
+
+
+@dataclass(frozen=True)
+class Ratio:
+    """A measured ratio with its target, if it has one."""
+
+    work: str
+    value: float
+    at_most: float | None = None
+    at_least: float | None = None
+
+    @property
+    def met(self) -> bool:
+        return (self.at_least or 0) <= self.value <= (self.at_most or float("inf"))
+
+    def __str__(self) -> str:
+        target = f"≤ {self.at_most:g}" if self.at_most else ""
+        target = f"≥ {self.at_least:g}" if self.at_least else target
+        verdict = "" if not target else "met" if self.met else "**missed**"
+        return f"| {self.work} | {self.value:.3g} | {target} | {verdict} |"
+
+
+def seconds(work: Work, repeats: int = 5) -> float:
+    """The shortest wall-clock time of several runs."""
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def time_ratio(work: Work, baseline: Work, repeats: int = 5) -> float:
+    """The time of `work` over that of `baseline`. They take turns, so drift hits both."""
+    pairs = [(seconds(work, 1), seconds(baseline, 1)) for _ in range(repeats)]
+    return min(first for first, _ in pairs) / min(second for _, second in pairs)
+
+
+def peak_bytes(work: Work) -> int:
+    """The most memory that Python and numpy held at once during the work."""
+    tracemalloc.start()
+    try:
+        work()
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+
+
+def scaling(name: str, small: Work, large: Work, repeats: int = 3) -> Iterable[Ratio]:
+    """Time and memory of `large`, which has ten times the data, over those of `small`."""
+    yield Ratio(f"{name}: time", time_ratio(large, small, repeats), at_most=13)
+    yield Ratio(f"{name}: memory", peak_bytes(large) / peak_bytes(small), at_most=11)
+
+
+def show(ratios: Iterable[Ratio]) -> bool:
+    """Print a Markdown table as the ratios come in, and tell whether all met their targets."""
+    print("| work | ratio | target | |\n|---|---|---|---|")
+    met = True
+    for ratio in ratios:
+        print(ratio, flush=True)
+        met &= ratio.met
+    return met

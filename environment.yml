@@ -1,0 +1,11 @@
+# conda env create --file environment.yml && conda activate pelve && pelve run
+name: pelve
+channels:
+  - conda-forge
+dependencies:
+  - python=3.11
+  - git
+  - pip
+  - pip:
+      - -r requirements.txt  # the one list of pins
+      - -e .

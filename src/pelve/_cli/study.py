@@ -1,0 +1,88 @@
+"""The subcommands that work on a copy of the study."""
+
+import argparse
+from collections.abc import Callable
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from pelve._cli import require_extra
+from pelve.study._fetch import DOWNLOADS
+from pelve.study._project import Project
+
+_NOTEBOOKS = "by name or number, such as 09 (default: all)"
+
+
+def add_commands(commands: Any) -> None:
+    """Add the subcommands to argparse's subparsers. A handler's docstring is its help."""
+
+    def add(handler: Callable[[argparse.Namespace], int]) -> argparse.ArgumentParser:
+        summary = (handler.__doc__ or "").rstrip(".")
+        parser = commands.add_parser(handler.__name__[1:], help=summary, description=summary)
+        parser.set_defaults(handler=handler)
+        return parser
+
+    run = add(_run)
+    run.add_argument("notebooks", nargs="*", metavar="NOTEBOOK", help=_NOTEBOOKS)
+    run.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="KEY=VALUE",
+        help="try another value of a parameter; the output goes to scratch/tweaks/",
+    )
+    add(_verify).add_argument("notebooks", nargs="*", metavar="NOTEBOOK", help=_NOTEBOOKS)
+    add(_lab).add_argument("options", nargs="*", help="options for JupyterLab, after --")
+    fetch = add(_fetch)
+    fetch.add_argument("name", choices=DOWNLOADS)
+    fetch.add_argument(
+        "--from", dest="source", type=Path, metavar="FILE", help="take this copy; do not download"
+    )
+    add(_stage).add_argument("notebook", metavar="NOTEBOOK", help="by name or number")
+    add(_audit)
+
+
+def _open() -> tuple[ModuleType, Project]:
+    require_extra("study")
+    from pelve.study import _pipeline
+
+    return _pipeline, Project.find()
+
+
+def _run(args: argparse.Namespace) -> int:
+    """Recompute the study, audit it, and compare it with the committed results."""
+    pipeline, project = _open()
+    names = [project.resolve(text) for text in args.notebooks]
+    return pipeline.trial(project, names, args.set) if args.set else pipeline.run(project, names)
+
+
+def _verify(args: argparse.Namespace) -> int:
+    """Recompute elsewhere and compare with results/, changing nothing."""
+    pipeline, project = _open()
+    return pipeline.verify(project, [project.resolve(text) for text in args.notebooks])
+
+
+def _lab(args: argparse.Namespace) -> int:
+    """Open the notebooks in JupyterLab."""
+    pipeline, project = _open()
+    return pipeline.lab(project, args.options)
+
+
+def _fetch(args: argparse.Namespace) -> int:
+    """Get a dataset that may not be shipped."""
+    project, download = Project.find(), DOWNLOADS[args.name]
+    path = download.fetch(project, args.source).relative_to(project.root).as_posix()
+    print(f"Checked and saved {path}. Recompute with `pelve run {download.notebook}`.")
+    return 0
+
+
+def _stage(args: argparse.Namespace) -> int:
+    """Run one notebook into results/, as its DVC stage does."""
+    pipeline, project = _open()
+    return pipeline.stage(project, project.resolve(args.notebook))
+
+
+def _audit(args: argparse.Namespace) -> int:
+    """Give the verdicts on results/ and write the report, as the last DVC stage does."""
+    pipeline, project = _open()
+    return pipeline.audit(project)

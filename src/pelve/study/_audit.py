@@ -1,0 +1,122 @@
+"""The audit: joins the claims with what the notebooks recorded, and gives the verdicts."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import pandas as pd
+
+from pelve.study._claims import Claim, ClaimFile
+from pelve.study._files import write_csv, write_json
+from pelve.study._project import Project
+from pelve.study._record import Record
+
+COLUMNS = [
+    "id",
+    "paper",
+    "location",
+    "claim",
+    "published",
+    "computed",
+    "tolerance",
+    "verdict",
+    "note",
+]
+VERDICTS = ["reproduced", "differs", "needs-data", "not-comparable"]
+OWN = "own"  # stands for the paper where we check an addition of ours
+
+
+@dataclass(frozen=True)
+class Row:
+    """A claim with its verdict. `fault` says why the audit fails on it, if it does."""
+
+    notebook: str
+    paper: str
+    source: Claim
+    verdict: str
+    note: str
+    computed: str = ""
+    tolerance: str = ""
+    fault: str = ""
+
+
+def judge(name: str, claims: ClaimFile, record: Record | None) -> list[Row]:
+    """The verdict on each claim of one notebook."""
+    return [_judge(name, claims, claim, record) for claim in claims.claims]
+
+
+def collect(project: Project, results: Path, names: Sequence[str]) -> list[Row]:
+    """The verdicts on the named notebooks, from their records under `results`."""
+    rows: list[Row] = []
+    for name in names:
+        rows += judge(name, ClaimFile.read(project.claims(name)), Record.read(results / name))
+    ids = pd.Index([row.source.id for row in rows])
+    if ids.has_duplicates:
+        raise ValueError(f"claim {ids[ids.duplicated()][0]} stands in two files")
+    return rows
+
+
+def table(rows: Sequence[Row]) -> pd.DataFrame:
+    """The rows as in audit.csv."""
+    cells = [{**dict(row.source), **vars(row)} for row in rows]
+    return pd.DataFrame(cells, columns=COLUMNS)
+
+
+def counts(rows: Sequence[Row]) -> pd.DataFrame:
+    """How many claims have each verdict, by paper, with our own checks last."""
+    frame = table(rows)
+    papers = sorted(frame.paper.unique(), key=lambda paper: paper == OWN)
+    verdicts = list(dict.fromkeys([*VERDICTS, *frame.verdict]))
+    tally = pd.crosstab(frame.paper, frame.verdict)
+    return tally.reindex(index=papers, columns=verdicts, fill_value=0).rename_axis(
+        index=None, columns=None
+    )
+
+
+def write(rows: Sequence[Row], results: Path) -> None:
+    """Write audit.csv, and its counts as audit.json for `dvc metrics`."""
+    write_csv(results / "audit.csv", table(rows), index=False)
+    write_json(results / "audit.json", counts(rows).to_dict("index"))
+
+
+def faults(rows: Sequence[Row]) -> list[str]:
+    """One line for each claim that fails the audit."""
+    return [f"{row.source.id} ({row.notebook}): {row.fault}" for row in rows if row.fault]
+
+
+def _judge(name: str, claims: ClaimFile, claim: Claim, record: Record | None) -> Row:
+    paper = OWN if claim.is_own else claims.paper
+    reading = f"Reading: {claim.reading.rstrip('.')}." if claim.reading else ""
+    note = f"{claim.note.strip()} {reading}".strip()
+    if record is None:
+        return Row(name, paper, claim, "missing", note, fault="its notebook has no results")
+    value = record.values.get(claim.id)
+    if value is None and claim.verdict == "needs-data":
+        return Row(name, paper, claim, "needs-data", note)
+
+    computed = "" if value is None else _shown(value, claim)
+    tweaked = claims.tweaked(claim, record.parameters)
+    changes = (
+        f"{key} is {record.parameters[key]}, not {claims.parameters[key]}" for key in tweaked
+    )
+    if reason := record.not_comparable.get(claim.id) or "; ".join(changes):
+        return Row(name, paper, claim, "not-comparable", f"Another set-up: {reason}.", computed)
+    if value is None or value == "nan":
+        return Row(name, paper, claim, "missing", note, computed, fault="no value was computed")
+
+    holds, tolerance = claim.check(value, record.standard_errors.get(claim.id))
+    verdict = "reproduced" if holds else "differs"
+    fault = ""
+    if claim.verdict not in (verdict, "needs-data"):
+        fault = (
+            f"{verdict}, but {claim.verdict} is on record "
+            f"(published {claim.published}, computed {computed}, tolerance {tolerance})"
+        )
+    return Row(name, paper, claim, verdict, note, computed, tolerance, fault)
+
+
+def _shown(value: object, claim: Claim) -> str:
+    if isinstance(value, float):
+        is_error = claim.published == "0" and claim.within is not None
+        return f"{value:.2g}" if is_error else f"{value:.{max(7, len(claim.published) + 1)}g}"
+    return str(value).lower() if isinstance(value, bool) else str(value)

@@ -1,0 +1,147 @@
+"""Runs one notebook with papermill, and puts its results in place only if it succeeds."""
+
+import json
+import logging
+import os
+import shutil
+import signal
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+from unittest.mock import patch
+
+import nbformat
+import papermill
+
+from pelve.study._files import write_json, write_text
+from pelve.study._parameters import Settings
+from pelve.study._project import Project
+
+_KERNEL = "pelve-runner"
+_REPRODUCIBLE = {
+    "PYTHONHASHSEED": "0",
+    "SOURCE_DATE_EPOCH": "0",
+    "OMP_NUM_THREADS": "1",
+    "OPENBLAS_NUM_THREADS": "1",
+    "MKL_NUM_THREADS": "1",
+    "MPLBACKEND": "module://matplotlib_inline.backend_inline",
+}
+
+
+class NotebookError(RuntimeError):
+    """A notebook stopped before its end."""
+
+
+def execute(project: Project, name: str, settings: Settings, target: Path) -> None:
+    """Run a notebook in a staging folder, which then replaces the folder `target`."""
+    project.scratch.mkdir(exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix=".staging-", dir=project.scratch) as temporary:
+        staging = Path(temporary) / name
+        staging.mkdir()
+        output = staging / f"{name}.ipynb"
+        stopped: BaseException | None = None
+        try:
+            with _kernel(project, Path(temporary), staging, settings.formats):
+                _papermill(project, name, settings, output)
+        except (Exception, KeyboardInterrupt) as error:
+            if not output.is_file():
+                raise
+            stopped = error
+        notebook = nbformat.read(output, as_version=4)
+        if failure := _failure(notebook, stopped):
+            kept = project.scratch / "failed" / output.name
+            kept.parent.mkdir(exist_ok=True)
+            shutil.copyfile(output, kept)
+            raise NotebookError(
+                f"{name} {failure}\nThe earlier results are unchanged. "
+                f"The run up to that cell is in {kept.relative_to(project.root).as_posix()}"
+            )
+        write_text(output, nbformat.writes(_without_run_details(notebook)) + "\n")
+        _swap(staging, target, Path(temporary) / "earlier")
+
+
+def _papermill(project: Project, name: str, settings: Settings, output: Path) -> None:
+    logging.getLogger("papermill").setLevel(logging.ERROR)
+    papermill.execute_notebook(
+        project.notebook(name),
+        output,
+        parameters=settings.parameters,
+        kernel_name=_KERNEL,
+        language="python",
+        cwd=project.root / "notebooks",
+        start_timeout=300,
+        progress_bar={"desc": name, "mininterval": 0.2 if sys.stderr.isatty() else 10},
+    )
+
+
+@contextmanager
+def _kernel(project: Project, home: Path, staging: Path, formats: list[str]) -> Iterator[None]:
+    """A kernel of this very Python, on this copy's source, with none of the user's start-up."""
+    paths = [str(project.root / "src"), *os.environ.get("PYTHONPATH", "").split(os.pathsep)]
+    command = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
+    command += ["--HistoryManager.enabled=False", "--log-level=ERROR"]
+    spec = {"argv": command, "display_name": "Python 3", "language": "python"}
+    write_json(home / "kernels" / _KERNEL / "kernel.json", spec)
+    variables = {
+        "JUPYTER_PATH": str(home),
+        "IPYTHONDIR": str(home / "ipython"),
+        "PYTHONPATH": os.pathsep.join(filter(None, paths)),
+        "PELVE_OUTPUT": str(staging),
+        "PELVE_FORMATS": " ".join(formats),
+    }
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        with patch.dict(os.environ, variables | _REPRODUCIBLE):
+            yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
+def _failure(notebook: Any, stopped: BaseException | None) -> str | None:
+    """Which cell stopped the run, and why. Cells count from 1, as in the source notebook."""
+    added = {"injected-parameters", "papermill-error-cell-tag"}
+    cells = [cell for cell in notebook.cells if not added & set(cell.metadata.get("tags", []))]
+    cause = "it was interrupted" if isinstance(stopped, KeyboardInterrupt) else str(stopped)
+    for number, cell in enumerate(cells, start=1):
+        if cell.cell_type != "code":
+            continue
+        errors = [f"{out.ename}: {out.evalue}" for out in cell.outputs if "ename" in out]
+        unfinished = cell.metadata.papermill.status != "completed" or not cell.execution_count
+        if errors or (unfinished and cell.source.strip()):
+            source = "".join(f"\n    {line}" for line in cell.source.splitlines()[:8])
+            return f"stopped in cell {number}: {errors[0] if errors else cause}{source}"
+    return f"stopped: {cause}" if stopped else None
+
+
+def _without_run_details(notebook: Any) -> Any:
+    """Drop what differs between two runs that computed the same: times, ids, split streams."""
+    kernel = {"display_name": "Python 3", "language": "python", "name": "python3"}
+    notebook.metadata = {"kernelspec": kernel, "language_info": {"name": "python"}}
+    for cell in notebook.cells:
+        tags = cell.metadata.get("tags", [])
+        cell.metadata = {"tags": tags} if tags else {}
+        if "injected-parameters" in tags:
+            cell.id = "injected-parameters"
+        if cell.cell_type == "code":
+            outputs: list[Any] = []
+            for output in cell.outputs:
+                if "text" in output and outputs and outputs[-1].get("name") == output.name:
+                    outputs[-1].text += output.text
+                else:
+                    outputs.append(output)
+            cell.outputs = outputs
+    return nbformat.reads(json.dumps(notebook), as_version=4)
+
+
+def _swap(new: Path, target: Path, earlier: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        if target.exists():
+            target.rename(earlier)
+        new.rename(target)
+    finally:
+        if earlier.exists() and not target.exists():
+            earlier.rename(target)

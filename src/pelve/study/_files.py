@@ -1,0 +1,82 @@
+"""Reading and writing the study's YAML, JSON and CSV files, the same way on every machine."""
+
+import datetime
+import json
+import math
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from ruamel.yaml import YAML, YAMLError
+
+
+def parse_yaml(text: str, source: str) -> Any:
+    """YAML 1.2, in which 1e-10 is a number, as DVC writes it. Dates stay text."""
+    try:
+        return _dates_as_text(YAML(typ="safe", pure=True).load(text))
+    except YAMLError as error:
+        raise ValueError(f"{source} is not valid YAML: {error}") from None
+
+
+def read_yaml(path: Path) -> Any:
+    """The contents of a YAML file."""
+    return parse_yaml(path.read_text(encoding="utf-8-sig"), path.name)
+
+
+def read_json(path: Path) -> Any:
+    """The contents of a JSON file."""
+    try:
+        return json.loads(path.read_text(encoding="utf-8"))
+    except json.JSONDecodeError as error:
+        raise ValueError(f"{path.parent.name}/{path.name} is not valid JSON: {error}") from None
+
+
+def write_text(path: Path, text: str) -> None:
+    """UTF-8 with LF line ends."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text, encoding="utf-8", newline="\n")
+
+
+def write_json(path: Path, data: Any) -> None:
+    """Strict JSON: see `plain`."""
+    write_text(path, json.dumps(plain(data), indent=1, ensure_ascii=False) + "\n")
+
+
+def write_csv(path: Path, table: pd.DataFrame, *, index: bool) -> None:
+    """A table in which no text can be taken for a formula by a spreadsheet."""
+    safe = table.apply(lambda c: c if pd.api.types.is_numeric_dtype(c) else c.map(_as_text))
+    safe = safe.rename(index=_as_text, columns=_as_text)
+    safe = safe.rename_axis(
+        index=[_as_text(name) for name in table.index.names],
+        columns=[_as_text(name) for name in table.columns.names],
+    )
+    write_text(path, safe.to_csv(index=index, float_format="%.12g", lineterminator="\n"))
+
+
+def plain(value: Any) -> Any:
+    """The value in JSON's types. JSON has no infinity, so that and NaN become text."""
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, Mapping):
+        return {str(key): plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple | range):
+        return [plain(item) for item in value]
+    if isinstance(value, float) and not math.isfinite(value):
+        return str(value)
+    return value if value is None or isinstance(value, str | int | float) else str(value)
+
+
+def _dates_as_text(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _dates_as_text(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_dates_as_text(item) for item in value]
+    return value.isoformat() if isinstance(value, datetime.date) else value
+
+
+def _as_text(cell: Any) -> Any:
+    risky = isinstance(cell, str) and re.match(r"\s*[=+\-@]|[\t\r]", cell)
+    return f"'{cell}" if risky and not re.fullmatch(r"[+-]([\d.]+(e[+-]?\d+)?|inf)", cell) else cell
