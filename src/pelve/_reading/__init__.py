@@ -96,7 +96,7 @@ def read_losses(
     left_out = [
         f"left out {on_lines(lines)} ({why})"
         for why, lines in reading.skipped.items()
-        if (kind, why) != ("prices", "no value")
+        if why != "blank" and (kind, why) != ("prices", "no value")
     ]
     for message in left_out + reading.doubts:
         warnings.warn(f"{os.path.basename(path)!r}: {message}", stacklevel=2)

@@ -20,7 +20,13 @@ def _called(column: Column, words: frozenset[str]) -> bool:
     return any(key(label) in words for label in column.labels)
 
 
-def find_column(columns: list[Column], name: str, keyword: str) -> Column:
+def _preferred(columns: list[Column], kind: str) -> list[Column]:
+    """The columns with the best name for this kind of data, if any has such a name."""
+    ranks = ([c for c in columns if _called(c, names)] for names in PREFERRED[kind])
+    return next(filter(None, ranks), [])
+
+
+def find_column(columns: list[Column], name: str, keyword: str, kind: str) -> Column:
     """The column with this name, however loosely spelled, or with this number."""
     for matches in (
         lambda c: name == c.name,
@@ -29,6 +35,7 @@ def find_column(columns: list[Column], name: str, keyword: str) -> Column:
         lambda c: key(name) and key(name) in map(key, (c.name, *c.labels)),
     ):
         found = list(filter(matches, columns))
+        found = _preferred(found, kind) or found  # a ticker heads its open, high, low and close
         if len(found) == 1:
             return found[0]
         if found:
@@ -63,11 +70,11 @@ def date_columns(columns: list[Column], options: Options) -> list[Column]:
         named = _called(column, DATE) and column.type != "missing"
         return named or column.type == "date" or numbers_are_dates(column)
 
-    asked = [find_column(columns, name, "column") for name in options.columns]
+    asked = [find_column(columns, name, "column", options.kind) for name in options.columns]
     found = [c for c in columns if c not in asked and holds_dates(c)]
     found.sort(key=lambda c: (not _called(c, DATE), c.type != "date"))
     if isinstance(options.date_column, str):
-        found.insert(0, find_column(columns, options.date_column, "date_column"))
+        found.insert(0, find_column(columns, options.date_column, "date_column", options.kind))
     return found
 
 
@@ -88,13 +95,12 @@ def value_columns(
     Unless the samples are `complete`, a column that starts empty may yet hold numbers.
     """
     if options.columns:
-        chosen = [find_column(columns, name, "column") for name in options.columns]
+        chosen = [find_column(columns, name, "column", options.kind) for name in options.columns]
         if len({column.position for column in chosen}) < len(chosen):
             raise ValueError(f"{option('column')} names a column twice: {_names(chosen)}")
         return chosen
     others = [c for c in columns if c not in dates and not (complete and c.type == "missing")]
-    named = ([c for c in others if _called(c, names)] for names in PREFERRED[options.kind])
-    found = next(filter(None, named), None) or [
+    found = _preferred(others, options.kind) or [
         c
         for c in others
         if (c.type == "number" or (c.type == "missing" and c.labels) or len(others) == 1)
@@ -107,7 +113,7 @@ def value_columns(
             f"no column holds {options.kind} as numbers; the columns are {_names(columns)}. "
             f"Name one with {option('column')}, or check {option('separator')}"
         )
-    closes = any(_called(c, names) for c in found for names in PREFERRED["prices"])
+    closes = bool(_preferred(found, "prices"))
     hint = ", or pass kind='prices' (--kind prices)" * (closes and options.kind != "prices")
     raise ValueError(
         f"several columns could hold the {options.kind}: {_names(found)}. "
@@ -117,7 +123,7 @@ def value_columns(
 
 def _counts_rows(column: Column) -> bool:
     """Whether a column only numbers the rows."""
-    cells = [cell for cell in column.sample if cell_type(cell) == "number"]
+    cells = [cell.removesuffix(".0") for cell in column.sample if cell_type(cell) == "number"]
     if not cells or not all(re.fullmatch("[0-9]{1,18}", cell) for cell in cells):
         return False
     if not column.labels or _called(column, PERIOD):

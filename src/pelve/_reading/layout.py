@@ -15,6 +15,7 @@ Row = tuple[int, list[str]]  # the number of its first line, and its cells
 HEAD_ROWS = 300
 
 _UNITS = re.compile(r"[(\[].*[)\]]|(?i:in .*|units?)|[A-Z]{3}|\W+")
+_FAULTY = re.compile(r"[^a-zA-Z]*\d.?|[-+]?(?i:inf|infinity)|(\w+ )?-?\d+[.,]\d+|#[A-Z/0]+[!?]")
 
 
 def cell_type(cell: str) -> str:
@@ -53,85 +54,106 @@ class Layout:
 
 def find_layout(head: list[Row], options: Options) -> Layout:
     """Tell titles, names and units from data. `head` holds no blank row."""
+    lines = [line for line, _ in head]
     rows = [[tidy(cell) for cell in cells] for _, cells in head]
     grid = [[cell_type(cell) for cell in row] for row in rows]
-    asked = options.header_line
-    top = next((i for i, (line, _) in enumerate(head) if line == asked), None) if asked else 0
-    if top is None:
-        raise ValueError(
-            f"{option('header_line')} must be one of the first {HEAD_ROWS} lines that are not "
-            f"blank, got {asked}"
-        )
-    valued = [row for row in grid[top + bool(asked) :] if "number" in row or "date" in row]
+    header, start = None, 0
+    if options.header_line:
+        if options.header_line not in lines:
+            raise ValueError(
+                f"{option('header_line')} must be one of the first {HEAD_ROWS} lines that are "
+                f"not blank, got {options.header_line}"
+            )
+        header = lines.index(options.header_line)
+        start = header + 1
+    valued = [row for row in grid[start:] if "number" in row or "date" in row]
     if not valued:
         raise ValueError(
-            f"there are no numbers in its first {HEAD_ROWS} rows; line {head[-1][0]} reads "
-            f"{quoted(' '.join(rows[-1]))}. If there should be, give {option('separator')} or "
-            f"{option('encoding')}"
+            f"no numbers were found; line {lines[-1]} reads {quoted(' '.join(rows[-1]))}. If "
+            f"there should be some, give {option('separator')} or {option('encoding')}"
         )
     lower = valued[len(valued) // 4 :]
     types = [_main_type(column) for column in zip_longest(*lower, fillvalue="missing")]
-    typed = {j: kind for j, kind in enumerate(types) if kind in ("number", "date")}
+    typed = [j for j, kind in enumerate(types) if kind in ("number", "date")]
+    fits = [{_fit(row, j, types[j]) for j in typed} for row in grid]
+    if options.header_line is None:
+        asked = {key(name) for name in options.columns}
+        header, start = _find_header(lines, rows, fits, typed, len(types), asked)
 
-    def seen(i: int) -> list[str]:
-        """What row i has where numbers and dates belong: "fit", "missing", "text" or "absent"."""
-        found = (grid[i][j] if j < len(grid[i]) else "absent" for j in typed)
-        return [
-            "fit" if kind == wanted else "text" if kind in ("number", "date") else kind
-            for kind, wanted in zip(found, typed.values(), strict=True)
-        ]
-
-    def is_remark(i: int) -> bool:
-        return bool(re.fullmatch(r"#(\D.*)?|.*:", rows[i][0]))
-
-    if asked is not None:
-        start, block = top + bool(asked), [top] * bool(asked)
-    else:
-        fitting = [i for i in range(len(rows)) if "fit" in seen(i) and not is_remark(i)]
-        clean = [i for i in fitting if set(seen(i)) <= {"fit", "missing"}]
-        start = (clean or fitting or [1])[0]
-        # Rows with gaps or faults before the first clean one are data too, if a header is above.
-        headers = [i for i in range(start) if "text" in seen(i) and "fit" not in seen(i)]
-        block = [i for i in headers if sum(map(bool, rows[i])) > 1 or len(types) == 1]
-        block = block or [i for i in headers if rows[i][-1] and len(rows[i]) >= len(types)]
-        if block:
-            start = block[-1] + 1
-            block = [i for i in block if not any(i < k < start for k in fitting)]
-        else:
-            start = next((i for i in fitting if "absent" not in seen(i)), start)
-            if 0 in typed and len(rows[start]) > 1 and _names_are_numbers(rows[start]):
-                start, block = start + 1, [start]
-
-    expected = KNOWN | {key(name) for name in options.columns}
-
-    def merit(i: int) -> tuple[bool, int, int]:
-        return any(key(cell) in expected for cell in rows[i]), sum(map(bool, rows[i])), i
-
-    header = max(block, key=merit, default=None)
     labelled = []
     if header is not None:
         # Under the names may come units or tickers. A lone word among numbers is a faulty value.
-        start = header + 1
-        while start < len(rows) and "fit" not in seen(start) and "text" in seen(start):
-            if len(typed) < 2 and not all(_UNITS.fullmatch(rows[start][j]) for j in typed):
+        while start < len(rows) and _is_wordy(fits[start]):
+            if len(typed) < 2 and not _UNITS.fullmatch(rows[start][typed[0]]):
                 break
             start += 1
-        over = [i for i in block if i == header - 1 and len(types) > 1]
-        labelled = [rows[i] for i in (header, *range(header + 1, start), *over)]
+        labelled = rows[header:start]
+        if header and len(rows[header - 1]) == len(rows[header]) and all(rows[header - 1][1:]):
+            labelled += [rows[header - 1]] * (len(types) > 1)  # names of groups
     body = rows[start:]
     if not body:
-        raise ValueError(f"there are no rows under the header on line {head[start - 1][0]}")
-    width = len(labelled[0]) if labelled else max(len(types), len(body[0]))
+        raise ValueError(f"there are no rows under the header on line {lines[start - 1]}")
+    width = len(labelled[0]) if labelled else Counter(map(len, body)).most_common(1)[0][0]
     labels = list(zip_longest(*labelled, [""] * width, fillvalue=""))[:width]
-    names = _names(labels)
     columns = []
-    for j in range(width):
+    for j, name in enumerate(_names(labels)):
         sample = [row[j] if j < len(row) else "" for row in body]
         kind = types[j] if j < len(types) else "missing"
         if kind == "missing":
             kind = _main_type(tuple(map(cell_type, sample)))
-        columns.append(Column(j, tuple(filter(None, labels[j])), names[j], kind, sample))
-    return Layout(columns, start, width, [head[i][0] for i in range(start) if i != header])
+        columns.append(Column(j, tuple(filter(None, labels[j])), name, kind, sample))
+    return Layout(columns, start, width, [lines[i] for i in range(start) if i != header])
+
+
+def _fit(row: list[str], j: int, wanted: str) -> str:
+    """What a row of types has where a number or date belongs: fit, missing, text or absent."""
+    found = row[j] if j < len(row) else "absent"
+    return "fit" if found == wanted else found if found in ("missing", "absent") else "text"
+
+
+def _is_wordy(fit: set[str]) -> bool:
+    return "text" in fit and "fit" not in fit
+
+
+def _find_header(
+    lines: list[int],
+    rows: list[list[str]],
+    fits: list[set[str]],
+    typed: list[int],
+    width: int,
+    asked: set[str],
+) -> tuple[int | None, int]:
+    """The row of names, if there is one, and the first row after it.
+
+    In doubt the upper row is taken: a faulty value under it is then refused, not lost.
+    """
+    remark = re.compile(r"#(\D.*)?|.*:")
+    data = [i for i, fit in enumerate(fits) if "fit" in fit and not remark.fullmatch(rows[i][0])]
+    clean = next((i for i in data if fits[i] <= {"fit", "missing"}), data[0] if data else 1)
+    wordy = [i for i in range(clean) if _is_wordy(fits[i])]
+    wordy = [i for i in wordy if width > 1 or not _FAULTY.fullmatch(rows[i][0])]
+    block = [i for i in wordy if sum(map(bool, rows[i])) > 1 or width == 1]
+    block = block or [i for i in wordy if rows[i][-1] and len(rows[i]) >= width]
+    if not block:
+        start = next((i for i in range(clean) if _could_be_data(rows[i], width)), clean)
+        if typed[:1] == [0] and width > 1 and _names_are_numbers(rows[start]):
+            return start, start + 1
+        return None, start
+
+    def merit(i: int) -> tuple[int, ...]:
+        names = {key(cell) for cell in rows[i]} - {""}
+        known = (2 if names & KNOWN else bool(names & asked)) * (2 * len(names) >= min(width, 3))
+        paragraph = lines[i] - i  # grows with every blank line
+        title = width == 1 and i != block[-1] and (" " in rows[i][0] or rows[i][0][0] in "#`")
+        return known, sum(map(bool, rows[i])), paragraph - title, -i if len(typed) < 2 else i
+
+    header = max((i for i in block if not any(i < k < block[-1] for k in data)), key=merit)
+    return header, header + 1
+
+
+def _could_be_data(row: list[str], width: int) -> bool:
+    """Whether a row at the top of a table without names is more than a title."""
+    return len(row) >= width and bool(row[-1])
 
 
 def _main_type(types: tuple[str, ...]) -> str:

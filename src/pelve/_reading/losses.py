@@ -110,7 +110,11 @@ def _reading(
     totals = sorted([i for i, certain in table.totals.items() if certain] + at[sums].tolist())
     empty = ~keep
     empty[totals] = False
-    skipped = {"no value": table.lines[empty], "a total": table.lines[totals]}
+    skipped = {
+        "no value": table.lines[empty],
+        "a total": table.lines[totals],
+        "blank": table.blanks,
+    }
     if sums:
         at, values = np.delete(at, sums), np.delete(values, sums)
     if kind == "prices" and (values <= 0).any():

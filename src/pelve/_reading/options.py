@@ -34,7 +34,7 @@ class Options:
             as_count(self.header_line, "header_line", least=0)
         for name in ("date_column", "separator", "encoding", "sheet"):
             value = getattr(self, name)
-            if not isinstance(value, str | None) and (name, value) != ("date_column", False):
+            if not isinstance(value, str | None) and not (name == "date_column" and value is False):
                 raise TypeError(f"{name} must be text, got {value!r}")
         if self.separator is not None and (len(self.separator) != 1 or self.separator in '"\r\n'):
             raise ValueError(

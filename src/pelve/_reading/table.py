@@ -1,6 +1,7 @@
 """One pass over the rows that keeps the chosen columns and accounts for every other line."""
 
 import re
+from array import array
 from dataclasses import dataclass
 from itertools import chain, islice
 
@@ -26,13 +27,22 @@ class Table:
     dates: Cells | None
     lines: NDArray[np.int32]  # where each row stands in the file
     totals: dict[int, bool]  # rows labelled as totals, and whether nothing else can be meant
+    blanks: NDArray[np.int32]  # the blank lines among the rows
     remarks: list[int]  # the lines of titles, units, comments and footnotes
     clues: Clues
 
 
 def collect(source: Source, options: Options) -> Table:
     """Read the source to its end."""
-    head = list(islice((row for row in source.rows if not is_blank(row[1])), HEAD_ROWS))
+    head: list[Row] = []
+    blanks, remarks = array("i"), array("i")
+    for line, cells in source.rows:
+        if is_blank(cells):
+            blanks.append(line)
+            continue
+        head.append((line, cells))
+        if len(head) == HEAD_ROWS:
+            break
     if not head:
         raise ValueError("the file is empty")
     layout = find_layout(head, options)
@@ -43,20 +53,21 @@ def collect(source: Source, options: Options) -> Table:
     clock = clock_column(columns, date) if date else None
     typed = [column.position for column in columns if column.type in ("number", "date")]
     needed = 1 + max(typed + [column.position for column in chosen])
-    remarks = list(layout.above)
+    remarks.extend(layout.above)
+    delimited = source.separator is not None  # else no cell can have slipped to another column
 
     def repaired(line: int, cells: list[str]) -> bool:
         """Bring an irregular row to the table's width, or say that it holds no data."""
         if is_blank(cells):
+            blanks.append(line)
             return False
-        short = len(cells) < needed and source.separator is not None
+        short = len(cells) < needed and delimited
+        long = delimited and not is_blank(cells[width:])
         lone = width > 1 and is_blank(cells[1:]) and cell_type(cells[0]) == "text"
         if re.match(r"#( |$)", cells[0]) or (short and lone and not _has_fields(cells[0])):
             remarks.append(line)
             return False
-        if not is_blank(cells[width:]) or (
-            short and not is_blank(cells[1:] if not lone else cells)
-        ):
+        if long or (short and not (len(cells) == 1 and cell_type(cells[0]) == "date")):
             raise ValueError(
                 f"line {line} has {len(cells)} cell{'s' * (len(cells) > 1)} where the table has "
                 f"{width}: {quoted((source.separator or ' ').join(cells))}. Correct it (a number "
@@ -92,7 +103,9 @@ def collect(source: Source, options: Options) -> Table:
     if not count:
         raise ValueError("there are no rows of data")
     clues = decimal_clues(columns, source.separator)
-    return Table(values, dates, np.concatenate(lines), totals, remarks, clues)
+    places, gaps = np.concatenate(lines), np.array(blanks, dtype=np.int32)
+    gaps = gaps[(gaps > places[0]) & (gaps < places[-1])]
+    return Table(values, dates, places, totals, gaps, list(remarks), clues)
 
 
 def _is_regular(row: Row, width: int) -> bool:

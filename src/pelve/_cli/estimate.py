@@ -1,0 +1,166 @@
+"""`pelve estimate`: its arguments, and the report as text or JSON."""
+
+import argparse
+import json
+import math
+import sys
+import textwrap
+from pathlib import Path
+from typing import Any
+
+from pelve._checks import as_count, as_level
+from pelve._cli import require_extra
+from pelve._cli.estimate_report import BOOTSTRAP_ROWS, METHODS, report
+from pelve._reading.losses import read_columns
+from pelve._reading.options import DATE_ORDERS, KINDS, Options, quoted
+
+_LEVELS = [0.01, 0.05]
+_PLOT_FORMATS = (".png", ".pdf", ".svg")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the arguments."""
+    parser.usage = "%(prog)s FILE [options]"
+    add = parser.add_argument
+    add("file", nargs="?", metavar="FILE", help="CSV, TSV, xlsx, gzipped text or bare numbers")
+    several: dict[str, Any] = {"nargs": "+", "action": "extend", "default": []}
+    add("--column", metavar="NAME", help="name or number; several add Multi-PELVE", **several)
+    add("--kind", choices=KINDS, default="losses", help="what the column holds (default: losses)")
+    add("--level", help="tail probability of VaR, as 0.01 or 1%% (default: 0.01 0.05)", **several)
+    add("--order", type=int, default=1, metavar="N", help="order of ES and PELVE (default: 1)")
+    add("--confidence", type=float, default=0.95, help="of the interval (default: 0.95)")
+    add(
+        "--interval",
+        choices=("delta", "bootstrap"),
+        help="delta for independent rows, bootstrap for a time series (default: bootstrap for up "
+        f"to {BOOTSTRAP_ROWS:,} returns or prices, else delta)",
+    )
+    add("--json", action="store_true", help="print JSON; an infinite value is null")
+    add("--plot", type=Path, metavar="OUT", help="draw the PELVE curve to a .png, .pdf or .svg")
+
+    group = parser.add_argument_group("if the file is ambiguous")
+    add = group.add_argument
+    add("--decimal", choices=(".", ","), metavar="MARK", help="the decimal mark: '.' or ','")
+    add("--separator", metavar="CHAR", help="the character between cells, or 'tab'")
+    add("--header-line", type=int, metavar="N", help="the line of column names; 0 for none")
+    add("--encoding", metavar="NAME", help="such as cp1250")
+    add("--sheet", metavar="NAME", help="the sheet of a workbook")
+    add("--date-order", choices=DATE_ORDERS, help="the order of day, month and year")
+    add("--date-column", metavar="NAME", help="the column of dates")
+    add(
+        "--no-dates",
+        dest="date_column",
+        action="store_const",
+        const=False,
+        help="ignore dates, and take the rows as oldest first",
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    """Read the file and print the estimates. Warnings go to standard error."""
+    file = _file(args)
+    levels = list(dict.fromkeys(map(_level, args.level))) or _LEVELS
+    order, confidence = as_count(args.order, "--order"), as_level(args.confidence, "--confidence")
+    if args.plot:
+        require_extra("plot")
+        if args.plot.suffix.lower() not in _PLOT_FORMATS:
+            raise ValueError(f"--plot must end in .png, .pdf or .svg, got {str(args.plot)!r}")
+    options = Options(
+        columns=tuple(args.column),
+        kind=args.kind,
+        date_column=args.date_column,
+        date_order=args.date_order,
+        decimal=args.decimal,
+        separator="\t" if args.separator in ("tab", r"\t") else args.separator,
+        header_line=args.header_line,
+        encoding=args.encoding,
+        sheet=args.sheet,
+    )
+    readings = read_columns(file, options)
+    result = {"file": file} | report(readings, levels, order, confidence, args.interval)
+    if args.plot:
+        from pelve._cli.estimate_plot import plot
+
+        plot(args.plot, [r.losses for r in readings], levels, order, confidence, result["interval"])
+    print(json.dumps(_finite(result), indent=2, allow_nan=False) if args.json else _text(result))
+    sys.stdout.flush()
+    for warning in result["warnings"]:
+        print(f"pelve: warning: {warning}", file=sys.stderr)
+    return 0
+
+
+def _file(args: argparse.Namespace) -> str:
+    """The file, also where it follows an option of several values, which swallows it."""
+    if args.file is not None:
+        return str(args.file)
+    for values in (args.level, args.column):
+        if len(values) > 1 and Path(values[-1]).exists():
+            return str(values.pop())
+    raise ValueError("name a file that exists: pelve estimate FILE [options]")
+
+
+def _level(text: str) -> float:
+    number = text.removesuffix("%").replace(",", ".")
+    try:
+        return as_level(float(number + "e-2" * text.endswith("%")))
+    except ValueError:
+        raise ValueError(
+            f"--level must be a tail probability in (0, 1), such as 0.01 or 1%, got {text!r}"
+        ) from None
+
+
+def _finite(value: Any) -> Any:
+    """JSON has no infinity."""
+    if isinstance(value, dict):
+        return {key: _finite(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_finite(item) for item in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _text(result: dict[str, Any]) -> str:
+    order = f"_{result['order']}" * (result["order"] > 1)
+    interval = f"{100 * result['confidence']:g}% interval"
+    names = ["level", "VaR", f"ES{order}", f"PELVE{order}", interval, "equivalent ES level"]
+    lines = [f"File {result['file']!r}"]
+    for column in result["columns"]:
+        rows = [
+            [
+                f"{row['level']:g}",
+                _amount(row["var"]),
+                _amount(row["es"]),
+                f"{row['pelve']:.4f}",
+                f"{row['low']:.2f} to {row['high']:.2f}" if math.isfinite(row["low"]) else "none",
+                f"{row['es_level']:.4g}" if math.isfinite(row["es_level"]) else "none",
+            ]
+            for row in column["estimates"]
+        ]
+        lines += [*column["read"], "", *_table([names, *rows]), ""]
+        for note in filter(None, (row["note"] for row in column["estimates"])):
+            lines += [textwrap.fill(note, 96), ""]
+    if result["multi_pelve"]:
+        rows = [
+            [f"{row['level']:g}", *(f"{row[method]:.4f}" for method in METHODS)]
+            for row in result["multi_pelve"]
+        ]
+        market = ", ".join(quoted(column["column"]) for column in result["columns"])
+        lines += [f"Multi-PELVE: one multiplier for {market}, with equal weights.", ""]
+        lines += [*_table([["level", *METHODS], *rows]), ""]
+    method = {
+        "delta": "the delta method, which takes the losses as independent",
+        "bootstrap": "a block bootstrap, which allows for dependence in time",
+    }[result["interval"]]
+    lines += [
+        "ES at the equivalent level, PELVE times the level, holds the same capital as VaR.",
+        f"The interval is from {method}.",
+    ]
+    return "\n".join(lines)
+
+
+def _amount(value: float) -> str:
+    return f"{value:.0f}" if 1e5 <= abs(value) < 1e15 else f"{value:.6g}"
+
+
+def _table(rows: list[list[str]]) -> list[str]:
+    widths = [max(map(len, column)) + 2 for column in zip(*rows, strict=True)]
+    return ["".join(map(str.rjust, row, widths)) for row in rows]
