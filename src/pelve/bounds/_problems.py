@@ -1,0 +1,152 @@
+"""The two minimisation problems of Pinelis, (1.7) for P_alpha and (2.8) for Q_alpha.
+
+Everything here is in the law's standard units, for one level or threshold at a time.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import exprel
+
+from pelve._checks import AccuracyError, Floats, as_floats
+from pelve._inputs import Losses, Result, evaluate
+from pelve.bounds._mesh import log_sum
+from pelve.bounds._moments import Moments, moments_of
+from pelve.bounds._search import Minimum, Score, divide_intervals, follow_slope
+
+_TRUST = 1e-7
+
+
+def as_alphas(alpha: ArrayLike, interval: str = "[0, inf]") -> Floats:
+    """Orders within an interval that starts at 0 or 1 and ends at inf."""
+    array, least = as_floats(alpha, "alpha"), float(interval[1])
+    valid = array >= least if interval[0] == "[" else array > least
+    valid &= np.isfinite(array) | (interval[-1] == "]")
+    if not valid.all():
+        raise ValueError(f"alpha must lie in {interval}, got {array[~valid].flat[0]}")
+    return array
+
+
+def over_alphas(
+    x: Losses, compute: Callable[..., ArrayLike], alpha: Floats, *arrays: Floats
+) -> Result:
+    """`evaluate` with alpha broadcast too: `compute(moments, alpha, *vectors)` for each alpha."""
+
+    def per_law(law: Any, *vectors: Floats) -> Floats:
+        alphas = vectors[-1] if alpha.ndim else np.full_like(vectors[0], alpha)
+        result = np.empty_like(alphas)
+        with np.errstate(all="ignore"):
+            moments = moments_of(law)
+            for order in np.unique(alphas):
+                at = alphas == order
+                result[at] = compute(moments, order, *(v[at] for v in vectors[: len(arrays)]))
+        return result
+
+    return evaluate(x, per_law, *arrays, *([alpha] if alpha.ndim else []))
+
+
+def quantile_score(level: float, alpha: float) -> Score:
+    """B of (2.9), for a finite alpha."""
+    return lambda t, log_moment: float(t + np.exp((log_moment - np.log(level)) / alpha))
+
+
+def objective(moments: Moments, level: float, t: float, alpha: float) -> float:
+    """B of (2.9) at one t, for a finite alpha."""
+    nodes = moments.power(t, alpha)
+    value = quantile_score(level, alpha)(t, log_sum(nodes.terms))
+    return trusted(Minimum(value, np.array([t]), nodes.error), alpha).value
+
+
+def quantile_minima(moments: Moments, levels: Floats, alpha: float) -> list[Minimum]:
+    """Q_alpha with its minimisers t at each level, for alpha > 0."""
+    if not moments.exists(alpha):
+        return [Minimum(np.inf, np.empty(0))] * levels.size
+    if np.isinf(alpha):
+        return [_convex(moments, p, *moments.start(p), alpha) for p in levels]
+    minima = []
+    for level, largest in zip(levels, moments.largest_quantile(levels), strict=True):
+        if alpha == 1 or largest >= moments.top:
+            # B is flat between the ends of a jump in the quantile function.
+            one = np.array([level])
+            value = moments.top if largest >= moments.top else moments.standard.shortfall(one)[0]
+            minima.append(Minimum(value, np.union1d(moments.standard.quantile(one), largest)))
+        elif alpha > 1:
+            minima.append(_convex(moments, level, largest, moments.unit, alpha))
+        else:
+            minima.append(least_from(moments, level, largest, np.inf, alpha))
+    return minima
+
+
+def least_from(moments: Moments, level: float, largest: float, end: float, alpha: float) -> Minimum:
+    """The least B for t from Q_0 to `end`, for alpha < 1. Below Q_0, B is never smaller."""
+    score = quantile_score(level, alpha)
+    # A t beyond any value of B is no minimiser, because B(t) >= t.
+    starts = largest + moments.unit * np.array([0, 1, 1e3, 1e9, 1e27])
+    for start in starts:
+        first = score(start, log_sum(moments.power(start, alpha).terms))
+        if np.isfinite(first):
+            high = min(first, end, moments.top)
+            found = divide_intervals(moments, alpha, score, largest, high, first - largest)
+            return trusted(found, alpha)
+    raise AccuracyError(f"the bound at alpha = {alpha:g} is too large to be computed")
+
+
+def _convex(moments: Moments, level: float, pivot: float, guess: float, alpha: float) -> Minimum:
+    """For alpha > 1: t = pivot - alpha theta solves (3.19); for alpha = inf, t is theta."""
+    if pivot >= moments.top:
+        return Minimum(moments.top, np.empty(0))
+    surprise = -np.log(level)
+
+    def probe(theta: float) -> tuple[float, float, float]:
+        log_mean, pull, error = moments.tilt(pivot, theta, alpha)
+        excess = log_mean + surprise
+        # Minus the logarithm of (3.19). At alpha = inf it is the tilted law's relative entropy.
+        entropy = np.maximum(pull - log_mean, 1e-300)
+        slope = -1.0 if log_mean > 1e9 else np.log(surprise / entropy)
+        return pivot + theta * excess * exprel(excess / alpha), slope, error
+
+    value, theta, error = follow_slope(probe, guess, 1e-9 if np.isinf(alpha) else 1e-12)
+    if not theta.size and not value < pivot + 1e200 * guess:
+        raise AccuracyError(f"the bound at alpha = {alpha:g} is too large to be computed")
+    if np.isfinite(alpha):
+        theta = pivot - alpha * theta if theta.size else np.array([pivot])
+    return trusted(Minimum(min(value, moments.top), theta, error), alpha)
+
+
+def tail_minimum(moments: Moments, threshold: float, alpha: float) -> Minimum:
+    """P_alpha with its minimisers lambda, for alpha > 0 and a threshold below the top."""
+    if not moments.exists(alpha):
+        return Minimum(np.inf, np.empty(0))
+    if alpha >= 1:
+
+        def probe(theta: float) -> tuple[float, float, float]:
+            log_mean, pull, error = moments.tilt(threshold, theta, alpha)
+            return log_mean, -float(np.arcsinh(pull)), error
+
+        value, theta, error = follow_slope(probe, moments.unit, 1e-12)
+        rates = 1 / theta
+    elif threshold > moments.bottom:
+
+        def score(t: float, log_moment: float) -> float:
+            return log_moment - alpha * np.log(threshold - t) if t < threshold else np.inf
+
+        value, t, error = divide_intervals(moments, alpha, score, moments.bottom, threshold, 1.0)
+        rates = alpha / (threshold - t)
+    else:
+        value, rates, error = 0.0, np.empty(0), 0.0
+    if value > -1e-13 or (value > -_TRUST and not rates.size):
+        return Minimum(1.0, np.zeros(1))  # lambda = 0, as in (3.2)
+    bound = float(np.exp(value))
+    return trusted(Minimum(bound, rates, error if bound > 1e-250 else 0.0), min(alpha, 1))
+
+
+def trusted(minimum: Minimum, alpha: float) -> Minimum:
+    """Refuse a result that rests on an inexact part of the law. Its root shrinks the error."""
+    if minimum.error > _TRUST * (max(alpha, 1) if np.isfinite(alpha) else 1):
+        raise AccuracyError(
+            "this bound cannot be computed to 1e-7: it draws on a part of the upper tail where "
+            f"the law's density is known only to {minimum.error:.1g}"
+        )
+    return minimum

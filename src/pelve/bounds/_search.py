@@ -1,0 +1,106 @@
+"""The two searches for a minimum: a root of the slope for alpha >= 1, intervals for alpha < 1."""
+
+import heapq
+from collections.abc import Callable
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+from scipy.optimize import brentq, minimize_scalar
+
+from pelve._checks import Floats
+from pelve.bounds._mesh import LOG_LARGEST, Nodes, log_sum
+from pelve.bounds._moments import Moments, log_moment
+
+Score = Callable[[float, float], float]  # of t and log E (X - t)+^alpha
+
+
+class Minimum(NamedTuple):
+    """The least value, the points that attain it (ascending), and the moment's relative error."""
+
+    value: float
+    points: Floats
+    error: float = 0.0
+
+
+def follow_slope(
+    probe: Callable[[float], tuple[float, float, float]], guess: float, tolerance: float
+) -> Minimum:
+    """Minimise over theta > 0. `probe` gives the value, the sign of its slope, and its error.
+
+    There is no point if the value falls all the way to 0 or to infinity.
+    """
+    seen = []
+
+    @cache
+    def slope(log_theta: float) -> float:
+        value, sign, error = probe(float(np.exp(log_theta)))
+        seen.append((np.inf if np.isnan(value) else value, error))
+        return -1e3 if np.isnan(sign) else float(np.clip(sign, -1e3, 1e3))
+
+    here = float(np.log(guess))
+    low, high = max(here - 200, -700), min(here + LOG_LARGEST - 30, 700)
+    step, points = 0.5 if slope(here) < 0 else -0.5, []
+    while low < here < high:
+        there = min(max(here + step, low), high)
+        if slope(here) * slope(there) <= 0:
+            points.append(np.exp(brentq(slope, here, there, xtol=tolerance, maxiter=500)))
+            break
+        here, step = there, 2 * step
+    value, error = min(seen)
+    return Minimum(value, np.array(points), error)
+
+
+def divide_intervals(
+    moments: Moments, alpha: float, score: Score, low: float, high: float, unit: float
+) -> Minimum:
+    """The global minimum of `score` for t in [low, high]. `unit` is the scale of its values.
+
+    This is the interval method of Pinelis, section 3, with a sharper bound. For t in [a, b],
+    leave out the losses below b: the norm of what is left is concave in t, so the score
+    inside is at least that at b or the one so computed at a. Between atoms nothing is left
+    out, and the minimum lies at an atom. Elsewhere, intervals are halved until they could
+    gain less than `moments.resolution`, and Brent's method finishes each dip that remains.
+    """
+    seen: dict[float, tuple[float, float]] = {}
+    waiting: list[tuple[float, float, float, Nodes]] = []
+
+    def visit(t: float) -> Nodes:
+        nodes = moments.power(t, alpha)
+        seen[t] = score(t, log_sum(nodes.terms)), nodes.error
+        return nodes
+
+    def wait(a: float, b: float, nodes: Nodes) -> None:
+        heapq.heappush(waiting, (score(a, log_moment(nodes, a, alpha)), a, b, nodes))
+
+    visit(low)
+    if low < high:
+        wait(low, high, visit(high))
+    best, tie, undecided = min(seen.values())[0], 1e-11 * unit, set()
+    while waiting and waiting[0][0] <= best + tie:
+        bound, a, b, nodes = heapq.heappop(waiting)
+        t, at_atom = moments.between(a, b)
+        if t is None or not a < t < b:
+            continue
+        if at_atom or bound < best - moments.resolution * unit:
+            wait(a, t, visit(t))
+            wait(t, b, nodes)
+            best = min(best, seen[t][0])
+        else:
+            undecided |= {a, b}
+
+    grid = sorted(seen)
+    candidates = [t for t in grid if t not in undecided]
+    for before, t, after in zip([low, *grid[:-1]], grid, [*grid[1:], high], strict=True):
+        if t in undecided and seen[t][0] <= min(seen[before][0], seen[after][0]):
+
+            def nearby(offset: float, t: float = t) -> float:
+                visit(t + offset)
+                return min(seen[t + offset][0], best + 1e3 * unit)
+
+            ends, options = (before - t, after - t), {"xatol": 1e-7 * (after - before)}
+            offset = minimize_scalar(nearby, bounds=ends, method="bounded", options=options).x
+            candidates.append(min(t, t + offset, key=seen.__getitem__))
+    value, error = min(seen.values())
+    attained = [t for t in candidates if seen[t][0] <= value + tie]
+    return Minimum(value, np.unique(attained or min(seen, key=seen.__getitem__)), error)
