@@ -18,6 +18,7 @@ from pelve._multi import capital_changes, mse_pelve_range, multi_pelve
 from pelve._pelve import dual_pelve, pelve
 from pelve._reading import read_losses
 from pelve._rolling import rolling_pelve
+from pelve.bounds._spectrum import quantile_bound, tail_bound
 
 __all__ = [
     "AccuracyError",
@@ -36,10 +37,12 @@ __all__ = [
     "pelve",
     "pelve_bounds",
     "pelve_interval",
+    "quantile_bound",
     "range_value_at_risk",
     "read_losses",
     "rolling_pelve",
     "scores",
+    "tail_bound",
     "tail_expectile",
     "value_at_risk",
 ]
