@@ -4,7 +4,7 @@ Throughout, `x` is a loss (large is bad) and `level` is the small tail probabili
 (0.01, not 0.99). The names in `__all__` are the public interface.
 """
 
-from pelve import scores
+from pelve import bounds, scores
 from pelve._calibration.admissible import admissible_pelve, pelve_bounds
 from pelve._calibration.curve import calibrate_curve
 from pelve._calibration.curve_oscillating import oscillating_law
@@ -24,6 +24,7 @@ __all__ = [
     "AccuracyError",
     "Discrete",
     "admissible_pelve",
+    "bounds",
     "calibrate",
     "calibrate_curve",
     "calibrate_sample",
