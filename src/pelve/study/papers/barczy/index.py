@@ -1,0 +1,86 @@
+"""Section 7's data: daily returns, their two tails, and summaries of their PELVE."""
+
+from datetime import date
+
+import numpy as np
+import pandas as pd
+
+from pelve._checks import Floats, as_level, check_choice
+
+TAILS = ("gain", "loss")
+_LEAST = 20  # returns in a period
+
+
+def tails(log_losses: pd.Series, decimals: int | None) -> pd.DataFrame:
+    """Simple returns in per cent (`gain`) and their negatives (`loss`), from log losses."""
+    if not isinstance(log_losses.index, pd.DatetimeIndex):
+        raise ValueError("the prices need a column of dates, but the file has none")
+    gain = 100 * np.expm1(-log_losses)
+    gain = gain if decimals is None else gain.round(decimals)
+    return pd.DataFrame({"gain": gain, "loss": -gain})
+
+
+def other(tail: str) -> str:
+    """The tail that was not chosen."""
+    check_choice(tail, "tail", TAILS)
+    return TAILS[tail == "gain"]
+
+
+def period(data: pd.DataFrame, start: str, end: str, *, otherwise: slice | None) -> pd.DataFrame:
+    """The rows between two dates, both included.
+
+    If there are too few, `otherwise` names the positions to take instead, and we say so.
+    """
+    chosen = _between(data, start, end)
+    if len(chosen) >= _LEAST:
+        return chosen
+    fault = f"{start} to {end} holds {len(chosen)} of the {_LEAST} days that a period needs"
+    if otherwise is None or len(data.iloc[otherwise]) < _LEAST:
+        extent = f"run from {span(data)}" if len(data) else "are too short"
+        raise ValueError(f"{fault}; the data {extent}")
+    print(f"{fault}, so we take {span(data.iloc[otherwise])}.")
+    return data.iloc[otherwise]
+
+
+def span(data: pd.DataFrame | pd.Series) -> str:
+    """The first and last date, in words."""
+    return f"{day(data.index[0])} to {day(data.index[-1])}"
+
+
+def day(when: pd.Timestamp) -> str:
+    """A date, as in "6 April 2020"."""
+    return f"{when.day} {when.month_name()} {when.year}"
+
+
+def level_grid(step: float, largest: float) -> Floats:
+    """The multiples of `step` up to `largest`."""
+    step, largest = as_level(step, "level_step"), as_level(largest, "largest_level")
+    if step > largest:
+        raise ValueError(f"level_step must be at most largest_level {largest}, got {step}")
+    return np.multiply(step, np.arange(1, int(largest / step + 1e-9) + 1))
+
+
+def curve_summary(curve: pd.Series, benchmark: float) -> pd.Series:
+    """Where a PELVE curve ends, and how much of its finite part lies above a benchmark."""
+    finite = curve[np.isfinite(curve)]
+    above = (finite > benchmark).mean()
+    return pd.Series({"last finite level": finite.index.max(), "share above exponential": above})
+
+
+def peak_summary(rolling: pd.Series, start: str, end: str) -> dict[str, float | str]:
+    """The median and the peak of a rolling PELVE, and its peak between two dates."""
+    return {
+        "median": rolling.median(),
+        "peak": rolling.max(),
+        "day of peak": f"{rolling.idxmax():%Y-%m-%d}",
+        "peak in the episode": _between(rolling, start, end).max(),
+    }
+
+
+def _between(data: pd.DataFrame | pd.Series, start: str, end: str) -> pd.DataFrame | pd.Series:
+    for text in (start, end):
+        try:
+            date.fromisoformat(text)  # pandas would guess which of 5/1 is the month
+        except ValueError:
+            raise ValueError(f"a date must be written as 2020-01-04, got {text!r}") from None
+    return data.loc[start:end]
