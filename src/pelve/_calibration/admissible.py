@@ -84,8 +84,8 @@ def admissible_pelve(levels: ArrayLike, pelves: ArrayLike, *, at: float) -> tupl
     Examples
     --------
     >>> import pelve as pv
-    >>> pv.admissible_pelve(0.01, 8, at=0.05)
-    (1.6, 20.0)
+    >>> pv.admissible_pelve([0.01, 0.1], [8, 3], at=0.02)
+    (4.0, 15.0...)
     """
     eps, c, reaches = as_points(levels, pelves)
     at = as_level(at, "at")

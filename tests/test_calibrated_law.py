@@ -1,0 +1,124 @@
+"""A calibrated law as a distribution: against scipy, and against quadrature of its quantiles."""
+
+import pickle
+from itertools import pairwise
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+from scipy import stats
+from scipy.integrate import quad
+
+import pelve as pv
+
+VAR = {0.01: 103.7, 0.1: 20.3}
+LAWS = {
+    "general": pv.calibrate([0.01, 0.02, 0.1], [4, 3, 2.5], var=VAR),
+    "bounded": pv.calibrate([0.01, 0.1], [1.5, 3], var=VAR),
+    "steep": pv.calibrate([0.01, 0.1], [1.02, 3], var=VAR),
+    "flat top": pv.calibrate([0.01, 0.05], [1, 3], method="paper", var=VAR),
+    "atom": pv.calibrate([0.01, 0.05], [8, 3], method="paper", var=VAR),
+}
+every_law = pytest.mark.parametrize("law", LAWS.values(), ids=LAWS)
+
+
+def integral(function, law, low, high):
+    edges = np.unique(np.clip([low, high, *law.knots], low, high))
+    return sum(quad(function, a, b, epsrel=1e-10, full_output=1)[0] for a, b in pairwise(edges))
+
+
+def test_it_is_scipys_generalized_pareto_law():
+    reference = stats.genpareto(0.25, loc=3, scale=2)
+    law = pv.calibrate(0.01, 0.75**-4, var={1: 3, 0.1: reference.isf(0.1)})
+    p, x = np.array([[0, 1e-12, 0.3], [0.5, 0.99, 1]]), [-np.inf, 2, 3, 4.5, 1e9, np.inf]
+    for name, argument in [("isf", p), ("ppf", p), ("sf", x), ("cdf", x)]:
+        assert_allclose(getattr(law, name)(argument), getattr(reference, name)(argument), rtol=1e-9)
+    assert law.mean() == pytest.approx(reference.mean())
+    assert law.support() == pytest.approx(reference.support())
+    assert isinstance(law.isf(0.1), float)
+
+
+@pytest.mark.parametrize(
+    "measure",
+    [
+        lambda x: pv.expected_shortfall(x, [0.01, 1], order=3),
+        lambda x: pv.range_value_at_risk(x, 0, 0.2),
+        lambda x: pv.gini_shortfall(x, 0.05, loading=0.3),
+        lambda x: pv.tail_expectile(x, 0.05, tau=0.8),
+        lambda x: pv.pelve(x, [0.01, 0.9], order=2),
+        lambda x: pv.dual_pelve(x, [0.01, 1]),
+        lambda x: pv.multi_pelve([x, stats.norm()], 0.05, method="systemic"),
+        lambda x: pv.quantile_bound(x, 0.05, alpha=2),
+        lambda x: pv.tail_bound(x, 9, alpha=1),
+    ],
+)
+def test_every_measure_accepts_it(measure):
+    law = pv.calibrate([0.01, 0.1], [0.75**-4, 0.75**-4 + 1e-11])
+    assert_allclose(measure(law), measure(stats.genpareto(0.25)), rtol=1e-7)
+
+
+@every_law
+def test_integrals_agree_with_quadrature(law):
+    assert_allclose(law.isf(list(VAR)), list(VAR.values()))
+    for level, order in [(0.004, 1), (1, 1), (0.07, 2), (0.3, 5)]:
+        expected = integral(
+            lambda t, p=level, n=order: n / p * (1 - t / p) ** (n - 1) * law.isf(t), law, 0, level
+        )
+        assert pv.expected_shortfall(law, level, order=order) == pytest.approx(expected, rel=1e-8)
+    expected = integral(law.isf, law, 0.003, 0.2) / 0.197
+    assert pv.range_value_at_risk(law, 0.003, 0.2) == pytest.approx(expected, rel=1e-9)
+
+
+@every_law
+def test_sf_inverts_isf(law):
+    levels = np.linspace(0.0099, 1, 300)
+    values = law.isf(levels)
+    assert_allclose(law.isf(law.sf(values)), values, rtol=1e-10)
+    assert (law.sf(values) <= levels * (1 + 1e-9)).all()
+    assert law.sf(law.support()).tolist() == pytest.approx([1, 0])
+
+
+def test_a_flat_piece_is_an_atom():
+    law = LAWS["atom"]
+    value = law.isf(0.06)
+    assert law.sf([value, value - 1e-9]) == pytest.approx([0.05, 0.08])
+
+
+def test_a_constant():
+    law = pv.calibrate(0.1, 1, var={0.1: 7, 0.5: 7})
+    assert (law.support(), law.mean(), law.cdf([6.9, 7]).tolist()) == ((7, 7), 7, [0, 1])
+    assert law.tail_shape == -np.inf
+
+
+def test_random_losses():
+    law = LAWS["general"]
+    assert stats.kstest(law.rvs(5000, random_state=1), law.cdf).pvalue > 0.001
+    worst = law.rvs(5000, np.random.default_rng(2), tail=0.1)
+    assert stats.kstest(worst, lambda x: 1 - law.sf(x) / 0.1).pvalue > 0.001
+    assert worst.min() >= VAR[0.1]
+    assert law.rvs((2, 3), 0).shape == (2, 3)
+    assert law.rvs(random_state=5) == pickle.loads(pickle.dumps(law)).rvs(random_state=5)
+
+
+def test_scaling_leaves_the_original_alone():
+    law = LAWS["general"]
+    assert law.scaled({0.5: 0, 0.2: 1}).isf([0.2, 0.5]) == pytest.approx([1, 0])
+    assert law.isf(0.1) == pytest.approx(VAR[0.1])
+
+
+@pytest.mark.parametrize(
+    ("call", "error", "message"),
+    [
+        (lambda law: law.scaled({0.01: 1}), ValueError, "two levels"),
+        (lambda law: law.scaled([1, 2]), TypeError, "must map"),
+        (lambda law: law.scaled({0.01: 1, 0.1: 2}), ValueError, "must fall"),
+        (lambda law: law.scaled({0.06: 2, 0.07: 1}), ValueError, "same VaR"),
+        (lambda law: law.scaled({0.01: np.nan, 0.1: 1}), ValueError, "finite"),
+        (lambda law: law.isf(1.5), ValueError, "must lie in"),
+        (lambda law: law.cdf(np.nan), ValueError, "NaN"),
+        (lambda law: law.rvs(3, tail=0), ValueError, "tail must"),
+    ],
+)
+def test_bad_arguments(call, error, message):
+    with pytest.raises(error, match=message):
+        call(LAWS["atom"])
