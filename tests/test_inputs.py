@@ -1,0 +1,115 @@
+"""Every measure takes every kind of input in the same way, and refuses bad input by name."""
+
+import subprocess
+import sys
+from functools import partial
+
+import numpy as np
+import pandas as pd
+import pytest
+from scipy import stats
+
+import pelve as pv
+
+MEASURES = {
+    "var": pv.value_at_risk,
+    "es": pv.expected_shortfall,
+    "es3": partial(pv.expected_shortfall, order=3),
+    "rvar": lambda x, level: pv.range_value_at_risk(x, 0.01, level),
+    "gini": partial(pv.gini_shortfall, loading=0.25),
+    "pelve": pv.pelve,
+    "dual": pv.dual_pelve,
+    "expectile": partial(pv.tail_expectile, tau=0.8),
+    "bound": partial(pv.quantile_bound, alpha=2),
+}
+every_measure = pytest.mark.parametrize("measure", MEASURES.values(), ids=MEASURES)
+HEADS = [bin(k).count("1") for k in range(64)]  # six coin tosses
+
+
+@every_measure
+def test_one_law_in_every_form_gives_one_answer(measure):
+    forms = [
+        tuple(HEADS),
+        np.array(HEADS, dtype=np.uint8),
+        np.array(HEADS, dtype=np.float32),
+        pd.Series(HEADS, index=range(100, 164), dtype="Int64"),
+        pv.Discrete(HEADS, np.full(64, 1 / 64)),
+        stats.binom(6, 0.5),
+        stats.Binomial(n=6, p=0.5),
+        stats.rv_discrete(values=(range(7), np.bincount(HEADS) / 64)),
+    ]
+    for form in forms:
+        assert measure(form, [0.05, 7 / 64]) == pytest.approx(measure(HEADS, [0.05, 7 / 64]))
+
+
+@every_measure
+@pytest.mark.parametrize("x", [HEADS, stats.norm()], ids=["sample", "scipy"])
+def test_the_result_has_the_shape_of_the_level(measure, x):
+    assert type(measure(x, 0.1)) is float
+    assert measure(x, []).shape == (0,)
+    assert measure(x, [[0.2, 0.1]])[0, 1] == pytest.approx(measure(x, 0.1))
+
+
+@every_measure
+def test_a_dataframe_gives_one_result_per_column_and_is_not_modified(measure):
+    frame = pd.DataFrame(np.random.default_rng(0).normal(size=(200, 2)), columns=["a", "b"])
+    before = frame.copy()
+    assert measure(frame, 0.1).to_dict() == {name: measure(frame[name], 0.1) for name in "ab"}
+    assert list(measure(frame, [0.1, 0.2])["b"]) == list(measure(frame["b"], [0.1, 0.2]))
+    pd.testing.assert_frame_equal(frame, before)
+
+
+@every_measure
+@pytest.mark.parametrize(
+    ("x", "level", "error", "message"),
+    [
+        ([], 0.1, ValueError, "empty"),
+        ([1, np.nan], 0.1, ValueError, "NaN at position 1"),
+        ([1, None], 0.1, ValueError, "NaN at position 1"),
+        (pd.Series([1, pd.NA], dtype="Int64"), 0.1, ValueError, "NaN"),
+        (np.ma.array([1, 2], mask=[0, 1]), 0.1, ValueError, "NaN"),
+        ([1, -np.inf], 0.1, ValueError, "-inf"),
+        (pd.DataFrame({"a": [1, 2], "b": [1, np.nan]}), 0.1, ValueError, "column 'b'"),
+        (np.ones((3, 2)), 0.1, ValueError, "one-dimensional"),
+        (["1", "2"], 0.1, TypeError, "real numbers, got '1'"),
+        ([1j, 2], 0.1, TypeError, "real numbers"),
+        (pd.date_range("2020", periods=3), 0.1, TypeError, "real numbers"),
+        (stats.t, 0.1, TypeError, "freeze"),
+        (stats.t(-1), 0.1, ValueError, "not valid"),
+        (stats.norm(0, 0), 0.1, ValueError, "not valid"),
+        (stats.t([3, 4]), 0.1, ValueError, "one distribution"),
+        (stats.multivariate_normal([0, 0]), 0.1, TypeError, "univariate"),
+        (HEADS, 0, ValueError, "must lie in .* got 0"),
+        (HEADS, [0.1, 99], ValueError, "must lie in .* got 99"),
+        (HEADS, np.nan, ValueError, "got nan"),
+    ],
+)
+def test_bad_input_is_named(measure, x, level, error, message):
+    with pytest.raises(error, match=message):
+        measure(x, level)
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: pv.pelve(HEADS, 1), r"\(0, 1\), got 1"),
+        (lambda: pv.pelve(HEADS, 0.1, order=0), "order must be at least 1, got 0"),
+        (lambda: pv.pelve(HEADS, 0.1, order=1.5), "order must be an integer, got 1.5"),
+        (lambda: pv.range_value_at_risk(HEADS, 0.2, 0.1), "lower must be below upper"),
+        (lambda: pv.gini_shortfall(HEADS, 0.1, loading=-1), "loading must be at least 0"),
+        (lambda: pv.rolling_pelve(HEADS, 0.1, window=0), "window must be at least 1"),
+        (lambda: pv.rolling_pelve([1, np.nan], 0.1, window=1), "NaN"),
+        (lambda: pv.Discrete([1, 2], [0.5, 0.4]), "sum to 1, got 0.9"),
+        (lambda: pv.Discrete([1, 2], [1.5, -0.5]), "negative, got -0.5"),
+        (lambda: pv.Discrete([1, 2], [1]), "same length"),
+    ],
+)
+def test_a_bad_option_is_named(call, message):
+    with pytest.raises((ValueError, TypeError), match=message):
+        call()
+
+
+def test_the_library_imports_nothing_of_the_study():
+    heavy = {"matplotlib", "dvc", "papermill", "IPython", "statsmodels", "openpyxl", "pelve.study"}
+    code = f"import sys, pelve; print(sorted(set(sys.modules) & {heavy}))"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"
