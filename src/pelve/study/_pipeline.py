@@ -11,7 +11,7 @@ import zipfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from pelve.study import _audit
+from pelve.study import _audit, _report
 from pelve.study._compare import ABSOLUTE, RELATIVE, changed_parameters, differences
 from pelve.study._fetch import missing_data
 from pelve.study._files import write_text
@@ -25,7 +25,7 @@ _NO_GIT = "# This copy has no git repository.\n[core]\n    no_scm = true\n"
 def stage(project: Project, name: str) -> int:
     """Recompute one notebook into results/. Claims that fail are for the audit to act on."""
     _recompute(project, settings(project, [name]), project.results)
-    _report("Not as on record:", _audit.faults(_audit.collect(project, project.results, [name])))
+    _list("Not as on record:", _audit.faults(_audit.collect(project, project.results, [name])))
     return 0
 
 
@@ -33,6 +33,7 @@ def audit(project: Project) -> int:
     """Write the audit of results/."""
     rows = _audit.collect(project, project.results, project.names)
     _audit.write(rows, project.results)
+    _report.write(project, rows)
     return _conclude(rows)
 
 
@@ -51,7 +52,7 @@ def run(project: Project, names: Sequence[str]) -> int:
         print()
         fresh = [name for name in chosen if not _skipped(project, name, chosen[name])]
         tweaks = {n: changed_parameters(committed / n, project.results / n) for n in fresh}
-        _report("Not compared, as parameters changed:", [t for n in fresh for t in tweaks[n]])
+        _list("Not compared, as parameters changed:", [t for n in fresh for t in tweaks[n]])
         return _compare(committed, project.results, [n for n in fresh if not tweaks[n]])
 
 
@@ -78,7 +79,7 @@ def verify(project: Project, names: Sequence[str]) -> int:
         folder = Path(temporary)
         fresh = _recompute(project, chosen, folder)
         tweaks = [t for n in fresh for t in changed_parameters(project.results / n, folder / n)]
-        _report("params.yaml is not what results/ was made with:", tweaks)
+        _list("params.yaml is not what results/ was made with:", tweaks)
         failed = _conclude(_audit.collect(project, folder, fresh)) if fresh else 0
         return max(failed, _compare(project.results, folder, fresh), int(bool(tweaks)))
 
@@ -116,7 +117,7 @@ def _skipped(project: Project, name: str, wanted: Settings) -> bool:
 def _conclude(rows: Sequence[_audit.Row]) -> int:
     print(_audit.counts(rows).to_string())
     faults = _audit.faults(rows)
-    _report("The audit FAILED:", faults)
+    _list("The audit FAILED:", faults)
     if not faults:
         print("The audit passed: every verdict that can be compared is the one on record.")
     return int(bool(faults))
@@ -124,7 +125,7 @@ def _conclude(rows: Sequence[_audit.Row]) -> int:
 
 def _compare(old: Path, new: Path, names: Sequence[str]) -> int:
     moved = [line for name in names for line in differences(old / name, new / name)]
-    _report("The fresh results DIFFER from the committed ones:", moved)
+    _list("The fresh results DIFFER from the committed ones:", moved)
     if names and not moved:
         print(
             f"The fresh results agree with the committed ones (notebooks compared: {len(names)}; "
@@ -133,7 +134,7 @@ def _compare(old: Path, new: Path, names: Sequence[str]) -> int:
     return int(bool(moved))
 
 
-def _report(heading: str, lines: Sequence[str]) -> None:
+def _list(heading: str, lines: Sequence[str]) -> None:
     if lines:
         print(heading, *lines, sep="\n  ", flush=True)
 
