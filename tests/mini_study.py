@@ -1,0 +1,121 @@
+"""A study of two tiny notebooks, on which the real runner, audit and DVC are tested."""
+
+import shutil
+import subprocess
+import sysconfig
+import os
+from pathlib import Path
+
+import nbformat
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+
+ROOT = Path(__file__).parents[1]
+
+PARAMS = """\
+figures:
+  formats: [png]
+first: {level: 0.1, mode: fine}
+second: {size: 100}
+"""
+FIRST = """\
+if mode == "fail":
+    raise KeyError("no such thing")
+if mode == "exit":
+    raise SystemExit(0)
+if mode == "hang":
+    study.path("started").touch()
+    __import__("time").sleep(120)
+"""
+FIGURE = """\
+value = pv.pelve(range(1, 101), level)
+fig, ax = style.figure(xlabel="level")
+ax.plot([level], [value], "o")
+nb.figure(fig, f"figure_{level}", item="Figure 1", caption="One <b>point</b>.")
+nb.table(pd.DataFrame({"pelve": [value]}), "table_1", item="Table 1", caption="One cell.")
+nb.record("paper-pelve", value)
+nb.metric("pelve", value)
+print("a", end="", flush=True)
+print("b")
+nb.verdicts()
+"""
+# On 1..100, VaR at 0.1 is 90, and the mean of the top 21 is 90.
+CLAIMS = {
+    "01_first": """\
+paper: paper
+parameters: {level: 0.1}
+claims:
+  - {id: paper-pelve, location: Table 1, claim: PELVE of 1..100, published: "2.10"}
+""",
+    "02_second": """\
+paper: paper
+claims:
+  - {id: own-positive, location: here, claim: The size is positive, published: "true"}
+""",
+}
+STAGE = """\
+  {name}:
+    cmd: pelve stage {name}
+    params: [figures, {section}]
+    deps: [notebooks/{name}.ipynb]
+    outs: [{{results/{name}: {{cache: false, persist: true}}}}]
+"""
+AUDIT = """\
+  audit:
+    cmd: pelve audit
+    deps: [results/01_first, results/02_second]
+    outs: [{results/audit.csv: {cache: false, persist: true}}]
+metrics: [results/01_first/metrics.json]
+plots: [results/01_first/figures]
+"""
+
+
+def write_notebook(root, name, parameters, *cells):
+    imports = (
+        "import pandas as pd\nimport pelve as pv\nfrom pelve import study\n"
+        f"from pelve.study import style\nnb = study.start({name!r}, globals())"
+    )
+    first = new_code_cell(parameters, metadata={"tags": ["parameters"]})
+    code = [new_code_cell(source) for source in (imports, *cells)]
+    notebook = new_notebook(cells=[new_markdown_cell(f"# {name}"), first, *code])
+    nbformat.write(notebook, root / "notebooks" / f"{name}.ipynb")
+
+
+def create(root):
+    for folder in ("notebooks", "data/claims", ".dvc"):
+        (root / folder).mkdir(parents=True)
+    for file in (".dvc/config", ".dvc/.gitignore", ".gitignore", "requirements.txt"):
+        shutil.copy(ROOT / file, root / file)
+    (root / "params.yaml").write_text(PARAMS)
+    write_notebook(root, "01_first", 'level = 0.1\nmode = "fine"', FIRST, FIGURE)
+    second = "size = 100\nfile: str | None = None\nlevels = [0.1, 0.2]\nstart = '2020-01-04'"
+    write_notebook(root, "02_second", second, 'nb.record("own-positive", size > 0)')
+    for name, text in CLAIMS.items():
+        (root / "data" / "claims" / f"{name}.yaml").write_text(text)
+    stages = "".join(STAGE.format(name=name, section=name[3:]) for name in CLAIMS)
+    (root / "dvc.yaml").write_text(f"stages:\n{stages}{AUDIT}")
+    return root
+
+
+def environment():
+    path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])
+    roles = ("AUTHOR", "COMMITTER")
+    identity = {f"GIT_{role}_{key}": "test" for role in roles for key in ("NAME", "EMAIL")}
+    return os.environ | identity | {"PATH": path}
+
+
+def call(root, *command, status=0):
+    """Run a command, check its exit status, and return all that it printed."""
+    done = subprocess.run(
+        command,
+        cwd=root,
+        env=environment(),
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+    )
+    assert done.returncode == status, done.stdout
+    return done.stdout
+
+
+def snapshot(folder):
+    return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}

@@ -1,0 +1,148 @@
+"""The audit's rules and verdicts, its pages, and the checks of parameters."""
+
+import mini_study
+import pandas as pd
+import pytest
+
+from pelve._cli import main
+from pelve.study._claims import Claim
+from pelve.study._files import write_csv
+from pelve.study._parameters import settings
+from pelve.study._project import Project
+from pelve.study._record import Record
+
+
+@pytest.fixture
+def root(tmp_path, monkeypatch):
+    monkeypatch.chdir(mini_study.create(tmp_path))
+    Record({}, {"own-positive": True}).write(tmp_path / "results/02_second")
+    return tmp_path
+
+
+def audit(root, record):
+    record.write(root / "results/01_first")
+    return main(["audit"]), pd.read_csv(root / "results/audit.csv").iloc[0]
+
+
+@pytest.mark.parametrize(
+    ("level", "values", "status", "verdict"),
+    [
+        (0.1, {"paper-pelve": 2.104}, 0, "reproduced"),
+        (0.1, {"paper-pelve": 2.106}, 1, "differs"),
+        (0.1, {"paper-pelve": float("inf")}, 1, "differs"),
+        (0.1, {"paper-pelve": float("nan")}, 1, "missing"),
+        (0.1, {}, 1, "missing"),
+        (0.2, {"paper-pelve": 2.05}, 0, "not-comparable"),
+    ],
+)
+def test_verdicts(root, capsys, level, values, status, verdict):
+    found, row = audit(root, Record({"level": level}, values))
+    assert (found, row.verdict) == (status, verdict)
+    assert ("paper-pelve" in capsys.readouterr().out) == bool(status)
+    assert ("This audit failed" in (root / "results/README.md").read_text()) == bool(status)
+
+
+@pytest.mark.parametrize(("value", "status"), [(3.0, 0), (2.1, 1)])
+def test_a_difference_on_record_is_a_finding_and_its_disappearance_a_failure(root, value, status):
+    path = root / "data/claims/01_first.yaml"
+    path.write_text(path.read_text().replace('"2.10"', '"2.10", verdict: differs, note: A slip.'))
+    assert audit(root, Record({"level": 0.1}, {"paper-pelve": value}))[0] == status
+
+
+def test_a_notebook_without_results_fails_the_audit(root):
+    assert main(["audit"]) == 1
+
+
+@pytest.mark.parametrize(
+    ("fields", "inside", "outside"),
+    [
+        ({"published": "−15.4090"}, -15.40904, -15.40906),
+        ({"published": "2518"}, 2518, 2517),
+        ({"published": "1.2e-3"}, 1.24e-3, 1.26e-3),
+        ({"published": "7.112", "rule": "rounded-up"}, 7.1111, 7.1121),
+        ({"published": "3.000", "rule": "rounded-up"}, 3 + 1e-12, 2.999),
+        ({"published": "4.0", "rule": "simulation"}, 4.44, 4.46),
+        ({"published": "0", "within": 1e-8, "reading": "r"}, 1e-9, 1e-7),
+        ({"published": "about 100", "between": [90, 110], "reading": "r"}, 110, 111),
+        ({"published": "true"}, True, False),
+        ({"published": "1"}, 1, True),
+    ],
+)
+def test_each_rule_accepts_and_refuses(fields, inside, outside):
+    claim = Claim(id="a", location="b", claim="c", **fields)
+    assert (claim.check(inside, se=0.1)[0], claim.check(outside, se=0.1)[0]) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("extra", "message"),
+    [
+        ("within: 1", "reading"),
+        ("verdict: differs", "note"),
+        ("depends: [x]", "'x'"),
+        ("rul: a", "rul"),
+    ],
+)
+def test_a_bad_claim_is_named(root, capsys, extra, message):
+    path = root / "data/claims/01_first.yaml"
+    path.write_text(path.read_text().replace('"2.10"', f'"2.10", {extra}'))
+    assert main(["audit"]) == 2
+    assert message in capsys.readouterr().err
+
+
+def test_a_users_text_stays_text(root):
+    text = "=1+1 <script>x</script> [a](b) | *c*"
+    figures = {"f": {"item": None, "caption": text}}
+    _, row = audit(
+        root, Record({"level": 0.1, "column": text}, {"paper-pelve": text}, figures=figures)
+    )
+    assert row.computed == f"'{text}"
+    for page in ("README.md", "index.html"):
+        assert "<script>x" not in (root / "results" / page).read_text()
+    assert r"\[a\](b) \| \*c\*" in (root / "results/README.md").read_text()
+    table = pd.DataFrame({"@a": [-1.5]}, index=pd.Index(["-b"], name="=c"))
+    write_csv(root / "table.csv", table, index=True)
+    assert (root / "table.csv").read_text() == "'=c,'@a\n'-b,-1.5\n"
+
+
+@pytest.mark.parametrize(
+    ("override", "message"),
+    [
+        ("levle=0.1", "unknown parameter 'levle'"),
+        ("second.level=0.1", "unknown parameter 'second.level'"),
+        ("level=high", "first.level must be of type float, got 'high'"),
+        ("level=true", "first.level must be of type float"),
+        ("size=1.5", "second.size must be of type int"),
+        ("levels=[0.1, a]", "second.levels must be of type list[float]"),
+        ("formats=[jpg]", "figures.formats"),
+        ("level", "KEY=VALUE"),
+    ],
+)
+def test_a_bad_override_is_named(root, capsys, override, message):
+    assert main(["run", "--set", override]) == 2
+    assert message in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("first: {levle: 1}", "unknown parameter first.levle"),
+        ("frist: {level: 1}", "unknown section 'frist'"),
+        ("second: {file: 3}", "second.file must be of type str | None"),
+        ("first: [", "params.yaml is not valid YAML"),
+    ],
+)
+def test_a_bad_params_file_is_named(root, capsys, text, message):
+    (root / "params.yaml").write_text(text)
+    assert main(["run"]) == 2
+    assert message in capsys.readouterr().err
+
+
+def test_values_are_read_as_people_and_dvc_write_them(root):
+    (root / "params.yaml").write_text("second: {levels: [1e-10, 1], start: 2021-03-04}")
+    found = settings(Project(root), ["02_second"], ["file=2024 #1: a.csv"])["02_second"].parameters
+    assert found == {
+        "size": 100,
+        "file": "2024 #1: a.csv",
+        "levels": [1e-10, 1.0],
+        "start": "2021-03-04",
+    }
