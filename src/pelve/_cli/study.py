@@ -9,6 +9,7 @@ from typing import Any
 from pelve._cli import require_extra
 from pelve.study._fetch import DOWNLOADS
 from pelve.study._project import Project
+from pelve.study._template import write_copy
 
 _NOTEBOOKS = "by name or number, such as 09 (default: all)"
 
@@ -38,6 +39,7 @@ def add_commands(commands: Any) -> None:
     fetch.add_argument(
         "--from", dest="source", type=Path, metavar="FILE", help="take this copy; do not download"
     )
+    add(_new).add_argument("folder", type=Path, metavar="DIR", help="a new or empty folder")
     add(_stage).add_argument("notebook", metavar="NOTEBOOK", help="by name or number")
     add(_audit)
 
@@ -73,6 +75,14 @@ def _fetch(args: argparse.Namespace) -> int:
     project, download = Project.find(), DOWNLOADS[args.name]
     path = download.fetch(project, args.source).relative_to(project.root).as_posix()
     print(f"Checked and saved {path}. Recompute with `pelve run {download.notebook}`.")
+    return 0
+
+
+def _new(args: argparse.Namespace) -> int:
+    """Write a working copy of the study."""
+    require_extra("study")
+    write_copy(args.folder)
+    print(f"Wrote the study to {args.folder}. Go there, and recompute it with `pelve run`.")
     return 0
 
 
