@@ -93,7 +93,10 @@ def calibrate_curve(
         raise ValueError(f"tolerance must lie in [1e-10, 0.01], got {tolerance}")
 
     lowest = reach(dual, lowest, tolerance)
-    levels = np.geomspace(1, lowest, 4 * int(1 - CELLS * np.log10(lowest)) + 1)
+    # The cells do not move with `lowest`, which rounding noise may have decided.
+    tops = 10.0 ** (-np.arange(max(round(-CELLS * np.log10(lowest)), 1)) / CELLS)
+    cells = np.geomspace(tops, np.append(tops[1:], lowest), 4, endpoint=False, axis=1)
+    levels = np.append(cells, lowest)
     duals = read(dual, levels)
     while True:
         check_admissible(levels, duals)

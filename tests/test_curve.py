@@ -1,0 +1,188 @@
+"""Calibration to a whole curve, against closed forms and plain quadrature."""
+
+import math
+import pickle
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from numpy.testing import assert_allclose
+from scipy import integrate, optimize, stats
+
+import pelve as pv
+from pelve.study.papers import assa_basics, assa_curves
+
+LEVELS = np.union1d(np.geomspace(1e-9, 1, 150), np.linspace(0.01, 1, 100))
+
+
+@pytest.mark.parametrize("example", assa_curves.EXAMPLES.values(), ids=lambda e: e.name)
+def test_the_papers_examples_solve_equation_3(example):
+    law = pv.calibrate_curve(lambda y: 1 / example.z(y))
+    assert assa_curves.residual(law.isf, example.z, LEVELS) < 1e-7
+    left = integrate.quad(law.isf, 0, 0.3, epsabs=1e-8)[0]
+    assert left == pytest.approx(0.3 * law.isf(0.3 * example.z(np.array(0.3))), abs=1e-6)
+
+
+@pytest.mark.parametrize("shape", [-30, -1, -0.2, 0, 0.1, 0.5, 0.99])
+def test_a_constant_curve_gives_the_generalized_pareto_law(shape):
+    dual = (1 - shape) ** (-1 / shape) if shape else np.e
+    law = pv.calibrate_curve(lambda y: dual)
+    levels = np.append(1e-30, LEVELS)
+    assert_allclose(law.isf(levels), stats.genpareto(shape).isf(levels), rtol=1e-9, atol=1e-14)
+    assert law.tail_shape == pytest.approx(shape, abs=1e-12)
+    assert law.mean() == pytest.approx(1 / (1 - shape))
+
+
+def test_the_result_is_the_one_of_the_papers_recursion():
+    z = assa_curves.EXAMPLES[11].z
+    law = pv.calibrate_curve(lambda y: 1 / z(y))
+    start = optimize.brentq(lambda xi: (1 - xi) ** (1 / xi) - z(1.0), -3, -0.1)
+    for levels, values in assa_curves.literal_steps(z, stats.genpareto(start).isf, 8):
+        assert_allclose(law.isf(levels), values, atol=1e-7)
+
+
+CURVES = {
+    "normal": assa_curves.normal_dual,
+    "t(2)": assa_curves.t2_dual,
+    "kinks": lambda y: np.interp(y, [0.01, 0.05, 0.3, 1], [4, 3, 3.2, 2]),
+    "no limit": lambda y: 3 + np.sin(2 * np.log(y)),
+    "unbounded": lambda y: 2 - np.log(y),
+    "towards 1": lambda y: 1 + y,
+    "near 1": lambda y: 1.001 + 0 * y,
+    "from near 1 to 51": lambda y: 1.05 + 50 * (1 - y) ** 4,
+    "a gap in the density": lambda y: y / assa_basics.two_peaks().sf(two_peaks_es(y)),
+}
+
+
+def two_peaks_es(y):
+    return pv.expected_shortfall(assa_basics.two_peaks(), y)
+
+
+@pytest.mark.parametrize("dual", CURVES.values(), ids=CURVES)
+def test_the_curve_comes_back(dual):
+    law = pv.calibrate_curve(dual)
+    levels = np.geomspace(law.lowest_level, 1, 1000)
+    assert_allclose(pv.dual_pelve(law, levels), dual(levels), rtol=2e-7)
+
+
+@settings(max_examples=20)
+@given(st.lists(st.floats(-0.4, 0.8), min_size=2, max_size=6), st.floats(1.5, 8))
+def test_any_broken_line_with_rising_matches_comes_back(slopes, first):
+    depths = np.arange(len(slopes) + 1) * 1.3
+    heights = np.maximum(np.log(first) + np.append(0, np.cumsum(slopes)), 0.2)
+
+    def dual(y):
+        return np.exp(np.interp(-np.log(y), depths, heights))
+
+    assert_allclose(pv.dual_pelve(pv.calibrate_curve(dual), LEVELS), dual(LEVELS), rtol=3e-7)
+
+
+def test_a_curve_with_a_kink_at_every_scale():
+    cantor = assa_basics.cantor_law()
+
+    def dual(y):
+        return pv.dual_pelve(cantor, y)
+
+    law = pv.calibrate_curve(dual, lowest=0.1, tolerance=1e-3)
+    levels = np.linspace(0.1, 1, 200)
+    assert_allclose(pv.dual_pelve(law, levels), dual(levels), rtol=3e-3)
+
+
+def test_a_jump_of_the_curve_is_an_atom():
+    law = pv.calibrate_curve(lambda y: 3 if y < 0.1 else 2)
+    assert_allclose(pv.dual_pelve(law, [0.001, 0.099, 0.101, 1]), [3, 3, 2, 2], rtol=2e-7)
+    assert law.isf(0.1 / 3) == pytest.approx(law.isf(0.1 / 2), abs=1e-9)
+
+
+def test_the_normal_curve_gives_the_normal_tail():
+    var = {level: stats.norm.isf(level) for level in (1e-4, 1e-6)}
+    law = pv.calibrate_curve(assa_curves.normal_dual, var=var)
+    levels = np.geomspace(1e-12, 1e-4, 30)
+    assert_allclose(law.isf(levels), stats.norm.isf(levels), atol=1e-5)
+    assert pv.pelve(law, 0.01) == pytest.approx(2.5767965357926244, rel=1e-7)
+
+
+@pytest.mark.parametrize("module", [np, math])
+def test_a_formula_is_left_where_it_turns_into_noise(module):
+    law = pv.calibrate_curve(lambda y: y / module.log(y / (1 - module.exp(-y))))
+    assert 1e-6 < law.lowest_level < 1e-3
+    assert assa_curves.residual(law.isf, assa_curves.EXAMPLES[11].z, LEVELS[LEVELS > 1e-6]) < 1e-7
+
+
+def test_the_curve_is_not_asked_below_lowest_or_above_1():
+    asked = []
+
+    def dual(y):
+        asked.extend(y)
+        y *= 0  # and what it does to its argument is harmless
+        return 3 - np.array(asked[-y.size :])
+
+    law = pv.calibrate_curve(dual, lowest=0.01)
+    assert (min(asked), max(asked), law.lowest_level) == (0.01, 1, 0.01)
+    assert pv.dual_pelve(law, [0.5, 1e-6]) == pytest.approx([2.5, 2.99])
+
+
+def test_a_tighter_tolerance_is_met():
+    law = pv.calibrate_curve(lambda y: 3 - y, tolerance=1e-10)
+    assert_allclose(pv.dual_pelve(law, LEVELS), 3 - LEVELS, rtol=1e-10)
+
+
+def test_the_result_is_a_whole_distribution():
+    law = pv.calibrate_curve(lambda y: 3 - y, var={0.01: 100, 0.5: -5})
+    assert law.isf([0.01, 0.5]) == pytest.approx([100, -5])
+    assert law.pinned_level == 1
+    assert_allclose(law.sf(law.isf(LEVELS)), LEVELS, rtol=1e-9)
+    assert law.mean() == pytest.approx(assa_curves.area(law.isf, np.ones(1))[0])
+    assert stats.kstest(law.rvs(2000, random_state=1), law.cdf).pvalue > 0.001
+    second = assa_curves.area(lambda t: law.isf(t) * (0.1 - t), np.array([0.1]))[0] * 2 / 0.1**2
+    assert pv.expected_shortfall(law, 0.1, order=2) == pytest.approx(second)
+    assert pickle.loads(pickle.dumps(law)).isf(0.2) == law.isf(0.2)
+
+
+@pytest.mark.parametrize(
+    ("dual", "message"),
+    [
+        (lambda y: 0.5, "above 1.* got 0.5 at level 1$"),
+        (lambda y: 1.0, "above 1"),
+        (lambda y: -2.0, "above 1"),
+        (lambda y: np.nan, "got nan"),
+        (lambda y: np.inf, "got inf"),
+        (lambda y: 2 if y > 1e-8 else 0.9, "got 0.9 .* raise lowest"),
+        (lambda y: 2 / y, "finite"),
+        (lambda y: 2 + 50 * y**2, "must rise with the level"),
+        (lambda y: 3 + 2 * np.sin(9 * np.log(y)), "must rise with the level"),
+        (lambda y: 2 if y < 0.3 else 2.001, "must rise with the level"),
+        (lambda y: np.float32(3 - y), "too noisy"),
+        (lambda y: [2, 3], "one number"),
+    ],
+)
+def test_an_inadmissible_curve_is_refused(dual, message):
+    with pytest.raises(ValueError, match=message):
+        pv.calibrate_curve(dual)
+
+
+@pytest.mark.parametrize("dual", [2.0, [2, 3], lambda y: "2", lambda y: 2 + 1j])
+def test_what_is_no_curve_is_refused(dual):
+    with pytest.raises(TypeError, match="dual must be"):
+        pv.calibrate_curve(dual)
+
+
+@pytest.mark.parametrize(
+    "option",
+    [
+        {"lowest": 0},
+        {"lowest": 1e-200},
+        {"tolerance": 1e-14},
+        {"tolerance": 0.5},
+        {"var": {0.1: 1}},
+    ],
+)
+def test_a_bad_option_is_refused(option):
+    with pytest.raises(ValueError, match=f"{next(iter(option))} must"):
+        pv.calibrate_curve(lambda y: 2, **option)
+
+
+def test_a_fault_in_the_users_function_shows():
+    with pytest.raises(ValueError, match="could not convert string"):
+        pv.calibrate_curve(lambda y: float("two"))
