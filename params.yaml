@@ -33,10 +33,10 @@ calibration_curves:
 calibration_data:
   file: null  # your own prices in place of Apple's, e.g. "data/raw/own/prices.csv"
   column: null  # the column of prices, if the file leaves a choice
-  start: "2012-01-03"  # the first day; it applies to your file too, if that has dates
+  start: "2012-01-03"  # the first day of Apple's prices; your own file is used whole
   end: "2021-12-31"  # the last day
   window: 500  # trading days in each window
-  levels: [0.01, 0.05]  # where PELVE is matched
+  levels: [0.01, 0.05]  # where PELVE is matched: two levels or more
   es_level: 0.025  # where ES is compared
   method: "paper-remark"  # the paper's choice; or "paper", "general"
   meps_file: null  # your extract of MEPS 2020, a row for each person
@@ -48,7 +48,7 @@ hospital_costs:
   file: null  # your own claims in place of Frees's, e.g. "data/raw/own/claims.csv"
   column: null  # the column of amounts, if the file leaves a choice
   group_column: null  # a column that codes two groups as numbers; none for one group
-  levels: [0.05, 0.1]  # where PELVE is matched
+  levels: [0.05, 0.1]  # where PELVE is matched: two levels or more
   tail: 0.1  # the share of the largest costs to simulate
   draws: 1000  # simulated costs for each group
   method: "paper-remark"  # the paper's choice; or "paper", "general"
@@ -84,7 +84,7 @@ multi_pelve_case_study:
 
 # notebooks/08_higher_order_pelve.ipynb
 higher_order_pelve:
-  level: 0.05  # the level of VaR in the examples and simulations
+  level: 0.05  # the level of VaR in the examples and simulations, from 5 / size to 0.28
   max_order: 5  # the closed forms are checked for the orders 1 to this
   normal_levels: [0.1, 0.05, 0.01, 0.005]  # the rows of Table 1
   pareto_indices: [2.0, 10.0, 30.0]  # the rows of Table 2: tail indices above 1
@@ -121,7 +121,7 @@ sp500_pelve2:
   episode_end: "2020-06-30"  # and ends here
   confidence: 0.95  # of the bands
   resamples: 999  # bootstrap samples for the bands
-  shuffles: 99  # random orders of the days, to judge the peak
+  shuffles: 99  # random orders of the days, to judge the peak; 0 skips this
   seed: 0  # of the bootstrap and the shuffles
 
 # notebooks/11_elicitability_checks.ipynb
@@ -131,6 +131,24 @@ elicitability_checks:
   lower: 0.05  # the body runs from this tail level ...
   upper: 0.5  # ... to this one
   tail_index: 4.0  # of the heavy-tailed Pareto law; at least 3
+
+# notebooks/12_backtesting.ipynb
+backtesting:
+  file: null  # daily prices, such as "data/raw/own/prices.csv"; None: the S&P 500
+  column: null  # the file's price column; None lets the reader choose
+  level: 0.025  # tail probability of the forecasts
+  tau: 0.8  # the tail expectile's weight on outcomes above it
+  window: 500  # days that each model learns from
+  refit: 20  # days between refits
+  decay: 0.94  # daily decay of the volatility filter's weights
+  points: [0.01, 0.05]  # levels of the PELVE points that the calibrated law meets
+  significance: 0.05  # of all tests
+  simulated_days: [500, 2000, 5000]  # lengths of the simulated histories
+  shrink: 0.85  # the simulated wrong forecast is the truth times this
+  repetitions: 400  # simulated histories
+  regressions: 20  # simulated samples for the regression
+  regression_size: 2000  # losses in each of them
+  seed: 12  # of the simulations
 
 # notebooks/13_your_data.ipynb
 your_data:
