@@ -144,7 +144,7 @@ def test_a_missing_extra_is_named(estimate, monkeypatch):
 
 def test_it_starts_without_the_heavy_packages(tmp_path):
     (file := tmp_path / "losses.txt").write_text("1\n2\n4\n")
-    heavy = "matplotlib IPython dvc papermill jupyter_client openpyxl charset_normalizer"
+    heavy = "matplotlib IPython dvc papermill jupyter_client openpyxl statsmodels"
     program = (
         "import sys; from pelve._cli import main; assert main(['estimate', sys.argv[1]]) == 0; "
         "print('loaded:', sorted(set(sys.argv[2:]) & set(sys.modules)))"

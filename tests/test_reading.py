@@ -186,6 +186,7 @@ VENDORS = {
     "two times a day": "Date,Time,Last\n2024-01-16,00:00,80\n2024-01-15,23:00,100\n",
     "numbers as names": "Date,7203\n2024-01-15,100\n2024-01-16,80\n",
     "unnamed dates": ",Index\n20240116,80\n20240115,100\n",
+    "weekdays": "Tag;Wert\nDi., 16.01.2024;80,0\nMo., 15.01.2024;100,0\n",
     "french": "Date;Ouv.;Clôture (€)\n16/01/2024;1;80,0\n15/01/2024;2;100,0\n".encode("cp1252"),
     "polish": "Data;Otwarcie;Zamknięcie\n2024-01-15;1;100\n2024-01-16;2;80\n".encode("cp1250"),
     "russian": "Дата;Откр.;Цена\n16.01.2024;1;80\n15.01.2024;2;100\n".encode("cp1251"),
@@ -222,6 +223,21 @@ def test_a_title_above_a_bare_column(read, top):
     assert read(f"{top}\n1.5\n2.5\n").tolist() == [1.5, 2.5]
 
 
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("1,100\n2,25\n3,3\n", [100, 25, 3]),
+        ("1,100\n7,25\n3,3\n", [1.1, 7.25, 3.3]),
+        ("year,paid\n2020,100\n2022,25\n", [100, 25]),
+        ("Schaden, brutto\n1,5\n2,25\n", [1.5, 2.25]),
+        ("# gain loss\n1.5 2.5\n3.5 4.5\n", [2.5, 4.5]),
+        ("ref,loss\n# 1,5.5\n# 2,6.5\n", [5.5, 6.5]),
+    ],
+)
+def test_one_column_or_two(read, text, expected):
+    assert read(text).tolist() == expected
+
+
 def test_claims_may_share_a_date(read):
     losses = read("date,loss\n2024-01-03,3\n2024-01-02,2\n2024-01-02,1\n")
     assert losses.tolist() == [1, 2, 3]
@@ -233,6 +249,15 @@ def test_rows_left_out_are_reported(read):
         losses = read("name,paid\na,n/a\nb,1\n\nc,\nd,2\n")
     assert losses.tolist() == [1, 2]
     assert "2 rows used, 3 skipped (no value: lines 2, 5; blank: line 4)" in losses.attrs["read"]
+
+
+def test_a_note_among_the_rows_is_reported(read):
+    with pytest.warns(UserWarning, match=r"line 3 \(a note\)"):
+        assert read("name,paid\na,1\nb\nc,2\n").tolist() == [1, 2]
+
+
+def test_details_are_not_the_header(read):
+    assert read("Name,Acme\nDate,2024-03-01\n\nwhen,paid\n2024-01-16,1\n").name == "paid"
 
 
 def test_totals(read):

@@ -82,6 +82,7 @@ def test_an_option_settles_it(file, text, message, options, expected):
         ("d,x\n2024-01-02,1\n,2\n", {}, "line 3 is not a date.*--no-dates"),
         ("d,x\n2024-01-02,1\n2024-01-03,2\n2024-01-02,3\n", PRICES, "duplicate.*line 4.*line 2"),
         ("d,x\n2024-01-02,1\n2024-01-02,3\n", {"kind": "returns"}, "duplicate date"),
+        ("kiedy,x\n17 sty 2024,2\n16 sty 2024,1\n", PRICES, "line 2 is not a date"),
         ("close\n5\n0\n", PRICES, "above zero, got '0' on line 3.*--kind"),
         ("close\n5\n", PRICES, "a loss takes two"),
         ("Price,Close,Close\nTicker,A,B\nDate,,\n2024-01-15,1,2\n", PRICES, "'Close A', 'Close B'"),

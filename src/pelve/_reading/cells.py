@@ -28,7 +28,7 @@ _LEADING_ZERO = re.compile(rb"0(?<![0-9.,]0)")  # kept, as 0.123 cannot mean 123
 
 def tidy(cell: str) -> str:
     """A cell with plain digits, signs and spaces, and none around it."""
-    return cell.translate(_PLAIN).strip()
+    return (cell if cell.isascii() and cell.isprintable() else cell.translate(_PLAIN)).strip()
 
 
 def shape_of(text: str) -> str:
@@ -52,8 +52,8 @@ class Cells:
     def extend(self, cells: Sequence[str]) -> None:
         """Append a block of cells."""
         text = "".join(cells)
-        plain = text.isascii() and not any(mark in text for mark in " \t\n\x00\x1a")
-        text = "\n".join(cells if plain else map(tidy, cells))
+        plain = text.isascii() and not any(mark in text for mark in "\n\x00\x1a")
+        text = "\n".join(map(str.strip, cells) if plain else map(tidy, cells))
         codes, shapes = pd.factorize(np.array(shape_of(text).split("\n"), dtype=object))
         known = [self.shapes.setdefault(shape, len(self.shapes)) for shape in shapes]
         self._blocks.append((text, np.array(known, dtype=np.int32)[codes]))

@@ -72,10 +72,18 @@ def date_columns(columns: list[Column], options: Options) -> list[Column]:
 
     asked = [find_column(columns, name, "column", options.kind) for name in options.columns]
     found = [c for c in columns if c not in asked and holds_dates(c)]
+    if not found and options.kind != "losses":  # order matters, so unread dates must not pass
+        found = [c for c in columns if c not in asked and _resembles_dates(c)]
     found.sort(key=lambda c: (not _called(c, DATE), c.type != "date"))
     if isinstance(options.date_column, str):
         found.insert(0, find_column(columns, options.date_column, "date_column", options.kind))
     return found
+
+
+def _resembles_dates(column: Column) -> bool:
+    """Whether a column of text has a year in its cells, and changes from row to row."""
+    years = sum(bool(re.search(r"(?<!\d)(19|20)\d\d(?!\d)", cell)) for cell in column.sample)
+    return column.type == "text" and min(years, len(set(column.sample))) > len(column.sample) / 2
 
 
 def clock_column(columns: list[Column], dates: Column) -> Column | None:

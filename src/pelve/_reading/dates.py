@@ -18,7 +18,7 @@ Integers = NDArray[np.integer[Any]]
 
 _GAP = r"(?:st|nd|rd|th|er)?(?: de |[-/.,' 年月년월]{1,3})"
 _PART = r"\d{4}|\d{1,2}|[^\W\d_]{3,10}"
-_WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
+_WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]* |[^\W\d_]{2,12}\.?, )?"
 _CLOCK = (
     r"(?:(?:T|,? +)(?P<hour>\d{1,2}):(?P<minute>\d\d)"
     r"(?::(?P<second>\d\d)(?:[.,](?P<fraction>\d{1,6})\d*)?)? ?(?P<half>[ap]m)?"

@@ -163,17 +163,28 @@ def _separator(lines: list[str]) -> str | None:
         return sum(len(cell.strip()) for cell in cells if cell_type(cell) in ("number", "date"))
 
     scores = {s: sum(score(line, s) for line in lines) for s in ("\t", ";", "|", None, ",")}
-    present = [s for s in scores if s is None or sum(s in line for line in lines) > 1]
+    present = [
+        s for s in scores if s is None or sum(s in line for line in lines) > (len(lines) > 1)
+    ]
     best = max(present, key=scores.__getitem__)
     if not scores[best] and sum(score(line, " ") > 0 for line in lines) > len(lines) / 2:
         return " "
-    if best is None:  # 1,5 is one number, unless it stands under two names
-        filled = [line for line in lines if line.strip()]
-        first = next((i for i, line in enumerate(filled) if score(line, ",")), 0)
-        names, cells = (split(filled[i], ",") for i in (first - 1, first)) if first else ([], [])
-        if len(names) == len(cells) > 1 or (filled and filled[0].startswith(",0")):
-            return ","
+    if best is None and _are_pairs([line.rstrip() for line in lines if line.strip()]):
+        return ","
     return best
+
+
+def _are_pairs(lines: list[str]) -> bool:
+    """Whether lines such as 1,5 are two cells: they have two names, or the first cell counts."""
+    rows = [i for i, line in enumerate(lines) if re.fullmatch(r"[^,]*\d(,[^,]+)+", line)]
+    if not rows:
+        return False
+    above = lines[rows[0] - 1] if rows[0] else ""
+    named = above.count(",") == lines[rows[0]].count(",") and ", " not in above
+    firsts = [lines[i].partition(",")[0] for i in rows]
+    if named or above or len(rows) < 3 or not re.fullmatch(r"\d{1,9}", firsts[0]):
+        return named and cell_type(above.partition(",")[0]) != "number"
+    return firsts == [str(int(firsts[0]) + i) for i in range(len(rows))]
 
 
 def _open_workbook(stream: IO[bytes], name: str | None, stack: ExitStack) -> Source:

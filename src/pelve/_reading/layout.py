@@ -87,9 +87,12 @@ def find_layout(head: list[Row], options: Options) -> Layout:
             if len(typed) < 2 and not _UNITS.fullmatch(rows[start][typed[0]]):
                 break
             start += 1
+        if rows[header][0] == "#" and len(rows[header]) == len(types) + 1 == len(rows[-1]) + 1:
+            del rows[header][0]  # numpy writes its header as a comment
         labelled = rows[header:start]
-        if header and len(rows[header - 1]) == len(rows[header]) and all(rows[header - 1][1:]):
-            labelled += [rows[header - 1]] * (len(types) > 1)  # names of groups
+        over = rows[header - 1] if lines[header] - 1 in lines else []
+        if len(over) == len(rows[header]) and all(over[1:]):
+            labelled += [over] * (len(types) > 1)  # names of groups
     body = rows[start:]
     if not body:
         raise ValueError(f"there are no rows under the header on line {lines[start - 1]}")
@@ -142,7 +145,8 @@ def _find_header(
 
     def merit(i: int) -> tuple[int, ...]:
         names = {key(cell) for cell in rows[i]} - {""}
-        known = (2 if names & KNOWN else bool(names & asked)) * (2 * len(names) >= min(width, 3))
+        detail = 2 * len(names) < min(width, 3) or "date" in map(cell_type, rows[i])
+        known = 0 if detail else 2 if names & KNOWN else bool(names & asked)
         paragraph = lines[i] - i  # grows with every blank line
         title = width == 1 and i != block[-1] and (" " in rows[i][0] or rows[i][0][0] in "#`")
         return known, sum(map(bool, rows[i])), paragraph - title, -i if len(typed) < 2 else i

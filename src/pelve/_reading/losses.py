@@ -113,7 +113,7 @@ def _reading(
     skipped = {
         "no value": table.lines[empty],
         "a total": table.lines[totals],
-        "blank": table.blanks,
+        **table.skipped,
     }
     if sums:
         at, values = np.delete(at, sums), np.delete(values, sums)

@@ -16,7 +16,8 @@ from pelve._reading.numbers import Clues
 from pelve._reading.options import Options, option, quoted
 from pelve._reading.words import TOTALS
 
-_BLOCK_CELLS = 50_000
+_BLOCK_CELLS = 20_000
+_SUSPECT = {"", *"# \t\u00a0\x1a"}  # how a blank row or a comment may start
 
 
 @dataclass(frozen=True)
@@ -27,8 +28,8 @@ class Table:
     dates: Cells | None
     lines: NDArray[np.int32]  # where each row stands in the file
     totals: dict[int, bool]  # rows labelled as totals, and whether nothing else can be meant
-    blanks: NDArray[np.int32]  # the blank lines among the rows
-    remarks: list[int]  # the lines of titles, units, comments and footnotes
+    skipped: dict[str, NDArray[np.int32]]  # the lines among the rows that are no rows, by reason
+    remarks: list[int]  # the lines of titles, units and footnotes around the rows
     clues: Clues
 
 
@@ -61,10 +62,15 @@ def collect(source: Source, options: Options) -> Table:
         if is_blank(cells):
             blanks.append(line)
             return False
+        if len(cells) == width and not cells[0].startswith("#"):
+            return True
         short = len(cells) < needed and delimited
         long = delimited and not is_blank(cells[width:])
         lone = width > 1 and is_blank(cells[1:]) and cell_type(cells[0]) == "text"
-        if re.match(r"#( |$)", cells[0]) or (short and lone and not _has_fields(cells[0])):
+        valued = len(cells) >= needed and cell_type(cells[chosen[0].position]) == "number"
+        if (re.match(r"#( |$)", cells[0]) and not valued) or (
+            short and lone and not _has_fields(cells[0])
+        ):
             remarks.append(line)
             return False
         if long or (short and not (len(cells) == 1 and cell_type(cells[0]) == "date")):
@@ -82,7 +88,11 @@ def collect(source: Source, options: Options) -> Table:
     lines, totals, count = [], {}, 0
     rows = chain(head[layout.start :], source.rows)
     while block := list(islice(rows, max(_BLOCK_CELLS // width, 100))):
-        block = [row for row in block if _is_regular(row, width) or repaired(*row)]
+        block = [
+            row
+            for row in block
+            if (len(row[1]) == width and row[1][0][:1] not in _SUSPECT) or repaired(*row)
+        ]
         if not block:
             continue
         body = [cells for _, cells in block]
@@ -103,14 +113,11 @@ def collect(source: Source, options: Options) -> Table:
     if not count:
         raise ValueError("there are no rows of data")
     clues = decimal_clues(columns, source.separator)
-    places, gaps = np.concatenate(lines), np.array(blanks, dtype=np.int32)
-    gaps = gaps[(gaps > places[0]) & (gaps < places[-1])]
-    return Table(values, dates, places, totals, gaps, list(remarks), clues)
-
-
-def _is_regular(row: Row, width: int) -> bool:
-    cells = row[1]
-    return len(cells) == width and cells[0][:1] not in "# \t\u00a0\x1a"
+    places = np.concatenate(lines)
+    others = {"blank": np.array(blanks, np.int32), "a note": np.array(remarks, np.int32)}
+    skipped = {why: at[(at > places[0]) & (at < places[-1])] for why, at in others.items()}
+    around = np.setdiff1d(others["a note"], skipped["a note"]).tolist()
+    return Table(values, dates, places, totals, skipped, around, clues)
 
 
 def _has_fields(text: str) -> bool:

@@ -53,6 +53,7 @@ TOTALS = frozenset(
     spelling + end
     for word in (
         *("total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt", "gesamtergebnis"),
+        *("mean", "average", "mittelwert", "moyenne"),
         *("somme", "suma", "totale", "totaal", "итого", "合计", "合計"),
     )
     for spelling in (word, word.upper(), word.title(), word.capitalize())
