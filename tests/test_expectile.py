@@ -45,10 +45,9 @@ def test_calibrated_law_by_quadrature():
     law = pv.calibrate([0.01, 0.05], [3.2, 2.6], var={0.01: 3, 0.05: 1.5})
 
     def balance(e):
-        def integrand(t):
-            return (law.isf(t) - e) * (0.9 if law.isf(t) > e else 0.1)
-
-        return integrate.quad(integrand, 0, 0.025, points=[0.01, min(law.sf(e), 0.02)])[0]
+        edges = np.sort([0, 0.01, law.sf(e), 0.025])
+        pieces = integrate.tanhsinh(law.isf, edges[:-1], edges[1:]).integral - e * np.diff(edges)
+        return pieces @ np.where(pieces > 0, 0.9, 0.1)
 
     found = pv.tail_expectile(law, 0.025, tau=0.9)
     assert found == pytest.approx(optimize.brentq(balance, 3, 8, xtol=1e-7), rel=1e-6)

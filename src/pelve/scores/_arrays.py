@@ -83,7 +83,9 @@ def antiderivative(function: Function, y: Floats) -> Floats:
     def integrand(share: float) -> Floats:
         return function(left + share * width) * width
 
-    pieces, error = quad_vec(integrand, 0, 1, epsrel=1e-12, norm="max", limit=1000)
+    pieces, error = quad_vec(
+        integrand, 0, 1, epsrel=1e-12, norm="max", limit=1000, quadrature="gk15"
+    )
     if error > 1e-8 * np.abs(pieces).max():
         raise AccuracyError("the function is too rough to integrate; supply g in closed form")
     # Summing outwards from 0 keeps a large piece from swamping the small ones.

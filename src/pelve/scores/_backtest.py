@@ -55,7 +55,7 @@ def as_columns(values: Any, name: str, rows: int | None = None) -> Floats:
     if array.ndim not in (1, 2) or not array.size or rows not in (None, len(array)):
         count = "" if rows is None else f" ({rows})"
         raise ValueError(f"{name} must have one row per period{count}, got shape {array.shape}")
-    return array.reshape(len(array), -1)
+    return np.asfortranarray(array.reshape(len(array), -1))  # sums run down the columns
 
 
 def _long_run_moments(series: Floats, lags: int | None) -> Floats:
@@ -112,8 +112,8 @@ def calibration_test(
 
     With z the products of its components and the instruments, the Wald statistic
     :math:`n\,\bar z^\top \hat\Omega^{-1} \bar z` is asymptotically chi-squared, where
-    :math:`\hat\Omega` estimates the second moments of z. With fewer than about a hundred
-    exceedances of VaR, the test of a tail measure rejects too often.
+    :math:`\hat\Omega` estimates the second moments of z. For a tail measure it rejects too
+    often unless VaR is exceeded on hundreds of days; docs/scores.md gives simulated sizes.
 
     Parameters
     ----------
@@ -157,7 +157,7 @@ def calibration_test(
         check_periods(identification=identification, instruments=instruments)
         extra = extra[:, np.ptp(extra, axis=0) > 0]
         known = np.column_stack([known, extra - extra.mean(axis=0)])
-    z = (values[:, :, None] * known[:, None, :]).reshape(n, -1)
+    z = np.array([value * column for value in values.T for column in known.T]).T
     if n <= z.shape[1]:
         raise ValueError(f"the test needs more periods than its {z.shape[1]} conditions, got {n}")
     # An orthonormal basis drops redundant conditions, whatever their units.

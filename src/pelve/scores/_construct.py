@@ -20,9 +20,12 @@ def beyond(
     `far` is the loss where it lies in the tail, and `var` elsewhere. With a `rule`, a
     generator that falls on the way out from `var` is refused in those words.
     """
-    at_var, at_far = np.asarray(generator(value, var)), np.asarray(generator(value, far))
+    both = np.asarray(generator(np.stack([value, value]), np.stack([var, far])))
+    if both.shape != (2, *var.shape):
+        raise ValueError(f"the generator must act elementwise, but returned shape {both.shape}")
+    at_var, at_far = both
     if rule and (wrong := falls(at_var, at_far)).any():
-        x, v, y = (np.broadcast_to(a, wrong.shape)[wrong][0] for a in (value, var, far))
+        x, v, y = (np.asarray(a)[wrong][0] for a in (value, var, far))
         raise DomainError(f"{rule}, but at value={x:g} it is lower at y={y:g} than at y={v:g}")
     return mass * at_var + (at_far - at_var)
 

@@ -47,7 +47,8 @@ def es_score(
     .. math:: S^*(x, y) = \frac{\phi'(x)(x - y) - \phi(x)}{\text{level}} + g(y):
 
     equation (3.4) and Example 5.7 of Fissler, Liu, Wang and Wei. The default accepts any
-    forecast, and suits losses of order 1. `fz0_score` suits any unit.
+    forecast, but depends on the unit and weighs VaR far more than ES. To rank positive
+    forecasts of ES, prefer `fz0_score`.
 
     Parameters
     ----------

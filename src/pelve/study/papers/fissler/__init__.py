@@ -1,0 +1,1 @@
+"""Fissler, Liu, Wang and Wei: checks of the theorems, and forecasts to backtest."""

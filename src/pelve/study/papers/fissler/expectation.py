@@ -1,0 +1,74 @@
+"""Expected scores without simulation, and a search for their lowest point."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from scipy import optimize
+
+from pelve import Discrete, value_at_risk
+from pelve._checks import Floats
+
+_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(10)
+
+
+class Expectation:
+    """E[function(forecasts, Y)] under one law: an exact sum over atoms, or quadrature.
+
+    Scores have kinks where the loss meets a forecast, so every forecast is made an edge of
+    the Gauss-Legendre panels. The panels reach out to a tail probability of 1e-30.
+    """
+
+    def __init__(self, law: Any) -> None:
+        self.law = law
+        if not isinstance(law, Discrete):
+            far, near = np.geomspace(1e-30, 0.1, 30), np.geomspace(1e-14, 0.1, 14)
+            self.edges = np.unique([*law.isf(far), *law.isf([0.3, 0.5, 0.7]), *law.ppf(near)])
+
+    def _rule(self, kinks: Floats) -> tuple[Floats, Floats]:
+        if isinstance(self.law, Discrete):
+            return self.law.values, self.law.probabilities
+        edges = np.union1d(self.edges, np.clip(kinks, self.edges[0], self.edges[-1]))
+        half: Any = np.diff(edges)[:, None] / 2
+        y = edges[:-1, None] + half * (1 + _NODES)
+        return y.ravel(), (half * _WEIGHTS * self.law.pdf(y)).ravel()
+
+    def __call__(self, function: Callable[..., Any], *forecasts: Any) -> Any:
+        """The expectation at each of the broadcast forecasts; components stay last."""
+        arrays = np.broadcast_arrays(*forecasts)
+        y, weights = self._rule(np.ravel(arrays))
+        values = function(*(array[..., None] for array in arrays), y)
+        return np.tensordot(values, weights, (arrays[0].ndim, 0))[()]
+
+    def of_law(self, rule: Callable[..., Any], forecast: Any, level: float) -> float:
+        """The expectation of `rule(forecast, Y)` for a forecast law, whose VaR is a kink."""
+        y, weights = self._rule(np.array([value_at_risk(forecast, level)]))
+        return float(rule(forecast, y) @ weights)
+
+    def lowest(self, score: Callable[..., Any], near: Sequence[float]) -> Floats:
+        """The forecasts with the least expected score, from 0.3 to 2.3 times `near`.
+
+        The search starts at the best point of a grid that does not contain `near`.
+        """
+        scale = np.asarray(near, dtype=float)
+        grid = np.meshgrid(*np.outer(scale, np.linspace(0.3, 2.3, 9)))
+        best = np.argmin(self(score, *grid))
+        point = np.array([axis.flat[best] for axis in grid]) / scale
+
+        def objective(z: Floats) -> float:
+            return self(score, *(z * scale)) if ((z >= 0.3) & (z <= 2.3)).all() else np.inf
+
+        # A simplex can collapse on an atom's kink, so it is started again until it stays put.
+        for size in [0.1, *[1e-4] * 9]:
+            simplex = point + np.vstack([0 * scale, size * np.eye(scale.size)])
+            options = {"initial_simplex": simplex, "xatol": 3e-6, "fatol": np.inf}
+            found = optimize.minimize(objective, point, method="Nelder-Mead", options=options).x
+            point, moved = found, np.abs(found - point).max()
+            if moved < 1e-5 or not isinstance(self.law, Discrete):
+                break
+        return point * scale
+
+
+def gap(found: Any, truth: Any) -> float:
+    """The largest relative difference, to four decimals: a search's last digits are noise."""
+    return round(float(np.max(np.abs(np.divide(found, truth) - 1))), 4)
