@@ -1,6 +1,7 @@
 """Laws with finitely many atoms: samples, and values with probabilities."""
 
 from abc import abstractmethod
+from math import ceil
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -52,7 +53,7 @@ class Atomic(Law):
 
     def pelve(self, level: Floats, order: int = 1) -> Floats:
         # The top of the law nearly always holds the root, and spares sorting the rest.
-        top = self.steps(min(1.0, 3.0 * (order + 1) * level.max()))
+        top = self.steps(min(1.0, 2.0 * (order + 1) * level.max()))
         result = top.pelve(level, order)[0]
         beyond = np.isinf(result)
         if beyond.any() and top.edges[-1] < top.total:
@@ -78,20 +79,39 @@ class Sample(Atomic):
     def __init__(self, values: ArrayLike, name: str = "x") -> None:
         self.values = as_sample(values, name)
         self._top: Steps | None = None
+        self._asked = False
+
+    def quantile(self, level: Floats) -> Floats:
+        if level.size > 1 or self._asked:
+            return super().quantile(level)
+        return self._largest(int(level[0] * self.values.size * (1 + TIE)) + 1)[:1].copy()
+
+    def shortfall(self, level: Floats, order: int = 1) -> Floats:
+        if level.size > 1 or order > 1 or self._asked:
+            return super().shortfall(level, order)
+        weight = level * self.values.size
+        tail = self._largest(ceil(weight[0] * (1 - TIE)))
+        edge = tail[0]
+        tail -= edge
+        return edge + tail.sum() / weight
 
     def steps(self, level: float = 1.0) -> Steps:
         size = self.values.size
         count = min(size, int(level * size) + 2)
-        if self._top is not None:
-            if count <= self._top.values.shape[1]:
-                return self._top
-            count = size  # asked twice, so likely to be asked again
-        if 2 * count > size:
-            top = np.sort(self.values)
-        else:
-            top = np.sort(np.partition(self.values, size - count)[size - count :])
-        self._top = Steps(top[None, ::-1], total=size)
+        if self._top is None or count > self._top.values.shape[1]:
+            # A sample that is asked twice is likely to be asked again: sort all of it.
+            whole = self._asked or count > 0.75 * size
+            # Sorting the negatives leaves the values descending and contiguous.
+            top = -(self.values if whole else self._largest(count))
+            top.sort()
+            self._top, self._asked = Steps(np.negative(top, out=top)[None], total=size), True
         return self._top
+
+    def _largest(self, count: int) -> Floats:
+        """A copy of the largest values: the least of them first, the rest in no order."""
+        self._asked = True
+        start = max(0, self.values.size - count)
+        return np.partition(self.values, start)[start:]
 
     def atoms(self) -> tuple[Floats, Floats]:
         values, counts = np.unique(self.values, return_counts=True)
