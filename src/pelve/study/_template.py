@@ -9,7 +9,7 @@ from pathlib import Path
 
 # Named by kind, so that nothing stray in a checkout (a user's data, above all) is shipped.
 _STUDY = """
-    .ci/run .dvc/config .dvc/.gitignore .dvcignore .gitattributes .gitignore CITATION.cff LICENSE
+    .ci/run .ci/wheel .dvc/config .dvc/.gitignore .dvcignore .gitattributes .gitignore CITATION.cff LICENSE
     Makefile README.md conftest.py dvc.lock dvc.yaml environment.yml hatch_build.py params.yaml
     pyproject.toml requirements.txt benchmarks/*.py docs/*.md docs/*.py tests/*.py
     data/README.md data/raw/*/README.md data/claims/*.yaml data/assa/*.csv data/assa/*.md
