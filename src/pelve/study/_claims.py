@@ -28,6 +28,7 @@ class Claim(BaseModel):
     verdict: Literal["reproduced", "differs", "needs-data"] = "reproduced"
     note: str = ""
     figure: str | None = None
+    headline: str = ""
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
@@ -35,7 +36,7 @@ class Claim(BaseModel):
             raise ValueError(f"{self.id}: a stated tolerance needs its `reading`")
         if self.verdict != "reproduced" and not self.note:
             raise ValueError(f"{self.id}: the verdict {self.verdict} needs a `note`")
-        if (self.within is not None or self.rule != "digits") and self._number is None:
+        if (self.within is not None or self.rule != "digits") and self.number is None:
             raise ValueError(f"{self.id}: this rule needs a number as `published`")
         return self
 
@@ -45,7 +46,8 @@ class Claim(BaseModel):
         return self.id.startswith("own-")
 
     @property
-    def _number(self) -> Decimal | None:
+    def number(self) -> Decimal | None:
+        """What is printed, if that is a number."""
         try:
             number = Decimal(self.published.replace("−", "-"))
         except InvalidOperation:
@@ -54,7 +56,7 @@ class Claim(BaseModel):
 
     def check(self, value: Any, se: float | None = None) -> tuple[bool, str]:
         """Whether a computed value bears the claim out, and the tolerance in words."""
-        number = self._number
+        number = self.number
         if number is None and not self.between:
             return str(value).lower() == self.published.lower(), "exact"
         try:

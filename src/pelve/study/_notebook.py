@@ -145,9 +145,8 @@ def _show(rich: HTML | Markdown, text: str) -> None:
 
 
 def _show_caption(item: str | None, caption: str) -> None:
-    label = f"{item or 'Beyond the paper'}."
-    markup = f"<p><b>{html.escape(label)}</b> {html.escape(caption)}</p>"
-    _show(HTML(markup), f"{label} {caption}")
+    label = f"{item}. " if item else ""
+    _show(HTML(f"<p><b>{html.escape(label)}</b>{html.escape(caption)}</p>"), label + caption)
 
 
 def _show_table(frame: pd.DataFrame, labelled: bool, digits: int | None = None) -> None:

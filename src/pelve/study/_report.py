@@ -36,6 +36,15 @@ class _Finding:
     rows: list[Row]
     figure: dict[str, Any] | None
 
+    @property
+    def place(self) -> str:
+        return "; ".join(dict.fromkeys(row.source.location for row in self.rows))
+
+    @property
+    def lead(self) -> Row:
+        """The row with the headline, if this is one of the main findings."""
+        return next((row for row in self.rows if row.source.headline), self.rows[0])
+
 
 def write(project: Project, rows: Sequence[Row]) -> None:
     """Write both pages from the verdicts and the notebooks' records."""
@@ -50,7 +59,7 @@ def write(project: Project, rows: Sequence[Row]) -> None:
             lstrip_blocks=True,
             keep_trailing_newline=True,
         )
-        environment.filters["path"] = _Path
+        environment.filters["verbatim"] = _Verbatim
         write_text(project.results / page, environment.get_template(f"{page}.j2").render(context))
 
 
@@ -113,7 +122,7 @@ def _findings(rows: Sequence[Row], figures: dict[str, dict[str, Any]]) -> list[_
     for group in _grouped([row for row in rows if row.verdict == "differs"]):
         first = group[0]
         findings.append(_Finding(group, figures[first.notebook].get(first.source.figure or "")))
-    return findings
+    return sorted(findings, key=lambda finding: not finding.lead.source.headline)
 
 
 def _grouped(rows: Sequence[Row]) -> list[list[Row]]:
@@ -124,13 +133,13 @@ def _grouped(rows: Sequence[Row]) -> list[list[Row]]:
     return list(groups.values())
 
 
-class _Path(str):
-    """A link's target. It is made of checked names, and is not escaped."""
+class _Verbatim(str):
+    """Text that is not escaped: a link's target made of checked names, or finished Markdown."""
 
 
 def _markdown_text(value: Any) -> str:
     """A value as inert text on one line, also inside a table."""
-    if isinstance(value, _Path):
+    if isinstance(value, _Verbatim):
         return value
     text = " ".join(str(value).split()).replace("&", "&amp;").replace("<", "&lt;")
     return re.sub(r"[\\`*\[\]|$~]|(?<![^\W_])_|_(?![^\W_])|^[#>]", r"\\\g<0>", text)
