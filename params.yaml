@@ -124,6 +124,20 @@ sp500_pelve2:
   shuffles: 99  # random orders of the days, to judge the peak; 0 skips this
   seed: 0  # of the bootstrap and the shuffles
 
+# notebooks/10_quantile_bounds.ipynb
+quantile_bounds:
+  a: 1.0  # the two-point loss of Examples 1.3, 2.2 and 3.8 is -a ...
+  b: 3.0  # ... or b, with mean zero
+  shapes: [0.5, 1.0, 2.0, 5.0]  # of the gamma laws in Figure 1, ascending
+  levels: [0.05, 0.01]  # of the panels of Figure 1, descending
+  largest_alpha: 20.0  # where Figure 1 and the curves on real losses end
+  chance: 0.1  # p* of Figure 2: the probability of a loss
+  delta: 0.6  # δ of Figure 2: how far the riskier portfolio spreads that loss
+  seed: 0  # of the random losses on which we try the theorems
+  file: null  # a file of dated prices, to use in place of the S&P 500
+  column: null  # its column of prices, if that is not plain from the names
+  level: 0.025  # the level for the real losses
+
 # notebooks/11_elicitability_checks.ipynb
 elicitability_checks:
   level: 0.1  # tail probability; the paper's p is 1 - level

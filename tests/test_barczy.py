@@ -97,6 +97,16 @@ def test_level_grid_reaches_its_end_despite_rounding():
         index.level_grid(0.5, 0.1)
 
 
+def test_windows_must_fit_and_some_must_be_finite():
+    data = pd.DataFrame({1: [1, np.inf, 3], 2: np.inf})
+    assert list(index.window_ends(data, 2).index) == [1, 2]
+    assert_array_equal(index.finite(data[[1]])[1], [1, np.nan, 3])
+    with pytest.raises(ValueError, match="at most the 3 days of data, got 4"):
+        index.window_ends(data, 4)
+    with pytest.raises(ValueError, match="order 2 is infinite in every window"):
+        index.finite(data)
+
+
 def test_other_tail():
     assert (index.other("gain"), index.other("loss")) == ("loss", "gain")
     with pytest.raises(ValueError, match="'gain', 'loss', got 'both'"):

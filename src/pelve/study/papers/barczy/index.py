@@ -5,7 +5,7 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from pelve._checks import Floats, as_level, check_choice
+from pelve._checks import Floats, as_count, as_level, check_choice
 
 TAILS = ("gain", "loss")
 _LEAST = 20  # returns in a period
@@ -42,6 +42,21 @@ def period(data: pd.DataFrame, start: str, end: str, *, otherwise: slice | None)
     return data.iloc[otherwise]
 
 
+def window_ends(data: pd.DataFrame, window: int) -> pd.DataFrame:
+    """The rows on which a full window ends."""
+    if as_count(window, "window", least=2) > len(data):
+        raise ValueError(f"window must be at most the {len(data)} days of data, got {window}")
+    return data.iloc[window - 1 :]
+
+
+def finite(estimates: pd.DataFrame) -> pd.DataFrame:
+    """Rolling estimates with the infinite ones blank. Each column must keep some."""
+    kept = estimates.where(np.isfinite(estimates))
+    if empty := list(kept.columns[kept.isna().all()]):
+        raise ValueError(f"PELVE of order {empty[0]} is infinite in every window: lower the level")
+    return kept
+
+
 def span(data: pd.DataFrame | pd.Series) -> str:
     """The first and last date, in words."""
     return f"{day(data.index[0])} to {day(data.index[-1])}"
@@ -62,9 +77,9 @@ def level_grid(step: float, largest: float) -> Floats:
 
 def curve_summary(curve: pd.Series, benchmark: float) -> pd.Series:
     """Where a PELVE curve ends, and how much of its finite part lies above a benchmark."""
-    finite = curve[np.isfinite(curve)]
-    above = (finite > benchmark).mean()
-    return pd.Series({"last finite level": finite.index.max(), "share above exponential": above})
+    kept = curve[np.isfinite(curve)]
+    above = (kept > benchmark).mean()
+    return pd.Series({"last finite level": kept.index.max(), "share above exponential": above})
 
 
 def peak_summary(rolling: pd.Series, start: str, end: str) -> dict[str, float | str]:
