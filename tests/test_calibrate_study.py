@@ -21,6 +21,8 @@ def test_the_library_gives_the_printed_quantile_function(pelves):
     printed, grid = assa_points.printed([0.01, 0.05], pelves), np.geomspace(1e-4, 1, 50)
     law = pv.calibrate([0.01, 0.05], pelves, method="paper")
     assert_allclose(law.isf(grid), [printed.isf(level) for level in grid], rtol=1e-9, atol=1e-11)
+    assert assa_points.is_continuous_and_falling(printed, 1.0)
+    assert (assa_points.flat_share(printed, 1.0) == 0) == (law.construction == "Case 4")
 
 
 def test_known_inputs_are_recovered_from_rounded_cells():

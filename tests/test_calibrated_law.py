@@ -8,6 +8,7 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import stats
 from scipy.integrate import quad
+from scipy.special import binom
 
 import pelve as pv
 
@@ -65,8 +66,20 @@ def test_integrals_agree_with_quadrature(law):
             lambda t, p=level, n=order: n / p * (1 - t / p) ** (n - 1) * law.isf(t), law, 0, level
         )
         assert pv.expected_shortfall(law, level, order=order) == pytest.approx(expected, rel=1e-8)
+    reach = 0.02 * pv.pelve(law, 0.02, order=2)
+    assert pv.expected_shortfall(law, reach, order=2) == pytest.approx(law.isf(0.02), rel=1e-10)
     expected = integral(law.isf, law, 0.003, 0.2) / 0.197
     assert pv.range_value_at_risk(law, 0.003, 0.2) == pytest.approx(expected, rel=1e-9)
+
+
+@pytest.mark.parametrize("pelve", [1.01, 1.5, 2, 9])
+@pytest.mark.parametrize("order", [2, 7])
+def test_higher_orders_in_the_pareto_tail(pelve, order):
+    # There ES of order n averages t^p to level^p / binom(n + p, n), with p = -ξ.
+    law = pv.calibrate([0.01, 0.05], [pelve, 3])
+    power = -law.tail_shape
+    expected = binom(order + power, order) ** (1 / power)
+    assert_allclose(pv.pelve(law, [1e-9, 1e-5], order=order), expected, rtol=1e-9)
 
 
 @every_law

@@ -71,24 +71,25 @@ class CalibratedLaw(Law):
         knots = self.knots[(self.knots > low) & (self.knots < high)]
         edges = np.union1d(knots, np.geomspace(low, high, int(np.log2(high / low)) + 2))
         if -np.inf < self.tail_shape < -20:  # so light a tail falls in its last stretch alone
-            steep = self.knots.min(initial=high) * np.exp(np.arange(1, 6) * 8 / self.tail_shape)
+            steep = self.knots.min(initial=high) * np.exp(np.arange(1, 12) * 8 / self.tail_shape)
             edges = np.union1d(edges, steep[steep > low])
         half = np.diff(edges)[:, None] / 2
         points = edges[:-1, None] + half * (1 + NODES)
         return float((half * WEIGHTS).ravel() @ function(points.ravel()))
 
-    def _shortfall(self, level: Floats, order: int) -> Floats:
+    def _of_order(self, order: int, first: Callable[[Floats], Floats], level: float) -> float:
+        """ES of an order above 1, as a weighted mean of `first`, ES of order 1, over levels."""
+
+        def weighted(t: Floats) -> Floats:
+            return (1 - t / level) ** (order - 2) * (t / level) * first(t)
+
+        area = self._quadrature(weighted, level * 1e-16 / order, level)
+        return order * (order - 1) * area / level
+
+    def _shortfall(self, level: Floats, order: int = 1) -> Floats:
         if order == 1:
             return self._integral(level) / level
-
-        def one(eps: float) -> float:
-            # By parts: the tail integral is bounded where q is not.
-            def weighted(t: Floats) -> Floats:
-                return (1 - t / eps) ** (order - 2) * self._integral(t) / eps
-
-            return self._quadrature(weighted, eps * 1e-16 / order, eps) / eps
-
-        return order * (order - 1) * np.array([one(eps) for eps in level])
+        return np.array([self._of_order(order, self._shortfall, eps) for eps in level])
 
     # The interface of the measures.
 

@@ -1,5 +1,7 @@
 """A quantile function glued from generalized Pareto pieces; straight lines are among them."""
 
+from functools import partial
+
 import numpy as np
 from scipy.special import boxcox, inv_boxcox
 
@@ -106,11 +108,18 @@ class PiecewiseLaw(CalibratedLaw):
         result[inside] = np.fmax(level, self._starts[piece])
         return result
 
-    def gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
-        if order > 1:
-            return super().gap(es_level, var_level, order)
+    def _gap(self, es_level: Floats, var_level: Floats) -> Floats:
         fall = self._fall(np.minimum(var_level, es_level), np.maximum(var_level, es_level))
-        return self.scale * (self._spread(es_level) - np.sign(es_level - var_level) * fall)
+        return self._spread(es_level) - np.sign(es_level - var_level) * fall
+
+    def gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
+        if order == 1:
+            return self.scale * self._gap(es_level, var_level)
+        gaps = [
+            self._of_order(order, partial(self._gap, var_level=eps), level)
+            for level, eps in zip(es_level, var_level, strict=True)
+        ]
+        return self.scale * np.array(gaps)
 
     def pelve(self, level: Floats, order: int = 1) -> Floats:
         return super().pelve(self._lifted(level), order)

@@ -79,8 +79,8 @@ def plot_calibrated(ax: Axes, law: Any, levels: Sequence[float], start: float, *
 
 def plot_against(ax: Axes, x: Any, y: Any, **points: Any) -> None:
     """A scatter plot with the line on which the two are equal."""
-    points = {"color": style.COLORS["calibrated"], "markersize": 4} | points
-    ax.plot(x, y, "o", **points)
+    points.setdefault("markersize", 4)
+    ax.plot(x, y, "o", color=style.COLORS["calibrated"], **points)
     ends = [min(np.min(x), np.min(y)), np.max(x)]
     ax.plot(ends, ends, color=style.COLORS["reference"], linewidth=1, zorder=1, label="equal")
 

@@ -172,7 +172,8 @@ def count_cases(count: int) -> int:
 def flat_share(law: Any, end: float) -> float:
     """The share of the levels up to `end` on which VaR is constant."""
     edges = np.unique([end * 1e-9, *(knot for knot in law.knots if knot < end), end])
-    flat = np.diff([law.isf(edge) for edge in edges]) == 0
+    values = np.array([law.isf(edge) for edge in edges])
+    flat = np.isclose(values[:-1], values[1:], rtol=1e-12, atol=0)
     return float(np.diff(edges) @ flat / end)
 
 
@@ -180,7 +181,7 @@ def is_continuous_and_falling(law: Printed, end: float) -> bool:
     """Whether the pieces meet at the knots, and none rises."""
     values = [law.isf(level) for level in np.linspace(end / 1000, end, 1000)]
     jumps = [law.isf(knot) - law.isf(np.nextafter(knot, 0)) for knot in law.knots]
-    return bool(np.diff(values).max() <= 0 and np.abs(jumps).max() <= 1e-10 * max(values))
+    return bool(max(np.diff(values).max(), np.abs(jumps).max()) <= 1e-10 * np.abs(values).max())
 
 
 def appendix_checks(seed: int) -> pd.DataFrame:
