@@ -39,10 +39,11 @@ class Reading:
 
     def account(self) -> list[str]:
         """What was read, in a few sentences."""
+        count = len(self.losses)
         made = {
             "losses": "losses",
             "returns": "returns, negated to give losses",
-            "prices": f"prices, giving {len(self.losses):,} losses (negative log returns)",
+            "prices": f"prices, giving {count:,} loss{'es' * (count > 1)} (negative log returns)",
         }[self.kind]
         reasons = "; ".join(f"{why}: {on_lines(lines)}" for why, lines in self.skipped.items())
         dates = "No dates: rows are taken in the file's order, as oldest first."

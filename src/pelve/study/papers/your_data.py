@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.dates import ConciseDateFormatter
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
@@ -40,9 +41,16 @@ def level_figure(ylabel: str, columns: int = 1) -> tuple[Figure, Any]:
     return fig, axes
 
 
+class _Ticks(LogLocator):
+    """Ticks at 1, 2 and 5 times the powers of ten, or at the powers alone if those would crowd."""
+
+    def tick_values(self, vmin: float, vmax: float) -> Any:
+        return LogLocator(subs=(1, 2, 5) if vmax < 300 * vmin else (1,)).tick_values(vmin, vmax)
+
+
 def _plain_ticks(axis: Any) -> None:
-    axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
+    axis.set_major_locator(_Ticks())
+    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,.10g}"))
     axis.set_minor_formatter(NullFormatter())
 
 
@@ -139,6 +147,8 @@ def rolling_figure(losses: pd.Series, rolling: pd.Series, whole: float, unit: st
         bottom.axhline(whole, color=style.COLORS["empirical"], ls=":", label="all the data")
     bottom.axhline(np.e, color=style.COLORS["reference"], ls="--", label="exponential tail")
     dated = isinstance(losses.index, pd.DatetimeIndex)
+    if dated:
+        bottom.xaxis.set_major_formatter(ConciseDateFormatter(bottom.xaxis.get_major_locator()))
     bottom.set(xlabel="date" if dated else "number of the loss, in time order", ylabel="PELVE")
     fig.legend(loc="outside lower center", ncols=3, frameon=False)
     return fig
