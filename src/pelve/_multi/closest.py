@@ -34,11 +34,12 @@ class GapCurve:
 
     def __init__(self, laws: Sequence[Law], weights: Floats, level: Floats) -> None:
         self.laws, self.roots, self.level = laws, np.sqrt(weights)[:, None], level
-        first = np.abs(self._gaps(level, level)).max(axis=0)
-        if not first.all():  # every tail is flat, so the unit has to come from the body
-            last = np.abs(self._gaps(np.ones_like(level), level)).max(axis=0)
-            first = np.where(first > 0, first, np.where((last > 0) & (last < np.inf), last, 1))
-        self.unit = first
+        at, unit = level, np.abs(self._gaps(level, level)).max(axis=0)
+        # Where every tail is flat, the first gap that opens sets the unit.
+        while ((unit == 0) & (at < 1)).any():
+            at = np.minimum(2 * at, 1)
+            unit = np.where(unit > 0, unit, np.abs(self._gaps(at, level)).max(axis=0))
+        self.unit = np.where((unit > 0) & (unit < np.inf), unit, 1)
 
     def _gaps(self, at: Floats, level: Floats) -> Floats:
         return self.roots * np.array([law.gap(at, level) for law in self.laws])
@@ -90,7 +91,8 @@ def _measure(curve: GapCurve, row: np.ndarray, start: Floats, stop: Floats) -> n
         "floor": np.clip(nearest - error, monotone, ceiling),
         "ceiling": ceiling,
     }
-    return np.rec.fromarrays(list(columns.values()), names=list(columns)).view(np.ndarray)
+    fields = [(name, column.dtype) for name, column in columns.items()]
+    return np.rec.fromarrays(list(columns.values()), fields).view(np.ndarray)
 
 
 def _straight_pieces(curve: GapCurve) -> np.ndarray:

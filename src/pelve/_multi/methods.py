@@ -66,7 +66,7 @@ def multi_pelve(
     >>> round(pv.multi_pelve(market, 0.05, method="average", weights=[3, 1]), 6)
     2.5
     >>> pv.multi_pelve(market, [0.01, 0.05], method="systemic").round(3)
-    array([3.961, 3.63 ])
+    array([3.924, 3.43 ])
     """
     check_choice(method, "method", METHODS)
     if weights is not None and method not in ("average", "mse"):
