@@ -1,0 +1,1 @@
+"""The examples and the case study of Laudagé and Sass, *PELVE from a regulatory perspective*."""
