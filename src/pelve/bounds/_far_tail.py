@@ -66,13 +66,14 @@ class FarTail:
     @classmethod
     def fit(cls, logpdf: LogDensity, median: float, inner: float, outer: float) -> "FarTail":
         """The best of a few fits to the density between the losses `inner` and `outer`."""
-        fits = [
-            cls(logpdf, origin, end, (end - np.log(inner - origin)) / parts)
-            for origin in (0.0, median)
-            if origin < inner
-            for end in [np.log(outer - origin)]
-            for parts in (8, 32)
-        ]
+        fits: list[FarTail] = []
+        for reach in (1, 0.6, 0.3):  # nearer in, if the density is noisy far out
+            for origin in (origin for origin in (0.0, median) if origin < inner):
+                start = np.log(inner - origin)
+                span = reach * (np.log(outer - origin) - start)
+                fits += [cls(logpdf, origin, start + span, span / parts) for parts in (8, 32)]
+            if any(fit.misfit < 1 or fit.curve.growth > 2 for fit in fits):
+                break
         best = min(fits, key=lambda fit: fit.misfit, default=None)
         if best is None or not np.isfinite(best.misfit):
             raise AccuracyError("the upper tail of this law is too irregular to be continued")
@@ -90,6 +91,11 @@ class FarTail:
                 f"its tail index is {index:.6g}, give or take {doubt:.2g}"
             )
         return bool(alpha < index - doubt)
+
+    @property
+    def decay(self) -> float:
+        """c, if the density falls like exp(-c x); else inf."""
+        return self.curve.curvature * np.exp(-self.end) if self.curve.growth == 1 else np.inf
 
     def edges(self, start: float) -> Floats:
         """Panels from the loss `start` on, wider and wider."""

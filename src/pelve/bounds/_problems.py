@@ -4,7 +4,6 @@ Everything here is in the law's standard units, for one level or threshold at a 
 """
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,8 +11,10 @@ from scipy.special import exprel
 
 from pelve._checks import AccuracyError, Floats, as_floats
 from pelve._inputs import Losses, Result, evaluate
+from pelve._laws.base import Law
+from pelve.bounds._kinds import moments_of
 from pelve.bounds._mesh import log_sum
-from pelve.bounds._moments import Moments, moments_of
+from pelve.bounds._moments import Moments
 from pelve.bounds._search import Minimum, Score, divide_intervals, follow_slope
 
 _TRUST = 1e-7
@@ -34,7 +35,7 @@ def over_alphas(
 ) -> Result:
     """`evaluate` with alpha broadcast too: `compute(moments, alpha, *vectors)` for each alpha."""
 
-    def per_law(law: Any, *vectors: Floats) -> Floats:
+    def per_law(law: Law, *vectors: Floats) -> Floats:
         alphas = vectors[-1] if alpha.ndim else np.full_like(vectors[0], alpha)
         result = np.empty_like(alphas)
         with np.errstate(all="ignore"):
@@ -52,8 +53,23 @@ def quantile_score(level: float, alpha: float) -> Score:
     return lambda t, log_moment: float(t + np.exp((log_moment - np.log(level)) / alpha))
 
 
+def generalized_moment(moments: Moments, threshold: float, theta: float, alpha: float) -> float:
+    """The logarithm of A of (1.3), at lambda = 1 / theta."""
+    if np.isinf(theta):
+        return 0.0
+    if not moments.exists(alpha) or (np.isinf(alpha) and theta * moments.decay <= 1 + 1e-12):
+        return np.inf
+    log_mean, _, error = moments.tilt(threshold, theta, alpha)
+    return trusted(Minimum(log_mean, np.empty(0), error), 1).value
+
+
 def objective(moments: Moments, level: float, t: float, alpha: float) -> float:
-    """B of (2.9) at one t, for a finite alpha."""
+    """B of (2.9) at one t."""
+    if not moments.exists(alpha):
+        return np.inf
+    if np.isinf(alpha):
+        pivot = moments.top if np.isfinite(moments.top) else 0.0
+        return pivot + t * (generalized_moment(moments, pivot, t, alpha) - np.log(level))
     nodes = moments.power(t, alpha)
     value = quantile_score(level, alpha)(t, log_sum(nodes.terms))
     return trusted(Minimum(value, np.array([t]), nodes.error), alpha).value
@@ -64,7 +80,9 @@ def quantile_minima(moments: Moments, levels: Floats, alpha: float) -> list[Mini
     if not moments.exists(alpha):
         return [Minimum(np.inf, np.empty(0))] * levels.size
     if np.isinf(alpha):
-        return [_convex(moments, p, *moments.start(p), alpha) for p in levels]
+        return [
+            _entropic(moments, *pair) for pair in zip(levels, moments.pivots(levels), strict=True)
+        ]
     minima = []
     for level, largest in zip(levels, moments.largest_quantile(levels), strict=True):
         if alpha == 1 or largest >= moments.top:
@@ -73,7 +91,7 @@ def quantile_minima(moments: Moments, levels: Floats, alpha: float) -> list[Mini
             value = moments.top if largest >= moments.top else moments.standard.shortfall(one)[0]
             minima.append(Minimum(value, np.union1d(moments.standard.quantile(one), largest)))
         elif alpha > 1:
-            minima.append(_convex(moments, level, largest, moments.unit, alpha))
+            minima.append(_convex(moments, level, largest, alpha))
         else:
             minima.append(least_from(moments, level, largest, np.inf, alpha))
     return minima
@@ -93,10 +111,19 @@ def least_from(moments: Moments, level: float, largest: float, end: float, alpha
     raise AccuracyError(f"the bound at alpha = {alpha:g} is too large to be computed")
 
 
-def _convex(moments: Moments, level: float, pivot: float, guess: float, alpha: float) -> Minimum:
-    """For alpha > 1: t = pivot - alpha theta solves (3.19); for alpha = inf, t is theta."""
-    if pivot >= moments.top:
+def _entropic(moments: Moments, level: float, pivot: float) -> Minimum:
+    if np.isnan(pivot):
         return Minimum(moments.top, np.empty(0))
+    if moments.sketch is None:
+        return _convex(moments, level, pivot, np.inf)
+    near = quantile_minima(moments.sketch, np.array([level]), np.inf)[0].points
+    return _convex(moments, level, pivot, np.inf, *near)
+
+
+def _convex(
+    moments: Moments, level: float, pivot: float, alpha: float, near: float | None = None
+) -> Minimum:
+    """For alpha > 1: t = pivot - alpha theta solves (3.19); for alpha = inf, t is theta."""
     surprise = -np.log(level)
 
     def probe(theta: float) -> tuple[float, float, float]:
@@ -107,7 +134,10 @@ def _convex(moments: Moments, level: float, pivot: float, guess: float, alpha: f
         slope = -1.0 if log_mean > 1e9 else np.log(surprise / entropy)
         return pivot + theta * excess * exprel(excess / alpha), slope, error
 
-    value, theta, error = follow_slope(probe, guess, 1e-9 if np.isinf(alpha) else 1e-12)
+    guess, step = (near, 0.002) if near else (moments.unit, 0.5)
+    tolerance = 1e-8 if np.isinf(alpha) else 1e-12
+    reach = moments.top - pivot
+    value, theta, error = follow_slope(probe, guess, reach, step=step, tolerance=tolerance)
     if not theta.size and not value < pivot + 1e200 * guess:
         raise AccuracyError(f"the bound at alpha = {alpha:g} is too large to be computed")
     if np.isfinite(alpha):
@@ -125,7 +155,7 @@ def tail_minimum(moments: Moments, threshold: float, alpha: float) -> Minimum:
             log_mean, pull, error = moments.tilt(threshold, theta, alpha)
             return log_mean, -float(np.arcsinh(pull)), error
 
-        value, theta, error = follow_slope(probe, moments.unit, 1e-12)
+        value, theta, error = follow_slope(probe, moments.unit, moments.top - threshold)
         rates = 1 / theta
     elif threshold > moments.bottom:
 

@@ -24,11 +24,18 @@ class Minimum(NamedTuple):
 
 
 def follow_slope(
-    probe: Callable[[float], tuple[float, float, float]], guess: float, tolerance: float
+    probe: Callable[[float], tuple[float, float, float]],
+    guess: float,
+    reach: float,
+    *,
+    step: float = 0.5,
+    tolerance: float = 1e-12,
 ) -> Minimum:
     """Minimise over theta > 0. `probe` gives the value, the sign of its slope, and its error.
 
-    There is no point if the value falls all the way to 0 or to infinity.
+    The search strides from `guess` by `step` in log(theta), doubling it, until the slope turns.
+    There is no point if the value falls all the way to infinity, or to a theta so far below
+    `reach`, the distance from the pivot to the top, that it is as good as 0.
     """
     seen = []
 
@@ -39,11 +46,12 @@ def follow_slope(
         return -1e3 if np.isnan(sign) else float(np.clip(sign, -1e3, 1e3))
 
     here = float(np.log(guess))
-    low, high = max(here - 200, -700), min(here + LOG_LARGEST - 30, 700)
-    step, points = 0.5 if slope(here) < 0 else -0.5, []
+    low = max(min(here, np.log(reach)) - 100, -700)
+    high = min(here + LOG_LARGEST - 30, 700)
+    step, points = step if slope(here) < 0 else -step, []
     while low < here < high:
         there = min(max(here + step, low), high)
-        if slope(here) * slope(there) <= 0:
+        if np.sign(slope(here)) * slope(there) <= 0:
             points.append(np.exp(brentq(slope, here, there, xtol=tolerance, maxiter=500)))
             break
         here, step = there, 2 * step
@@ -103,4 +111,4 @@ def divide_intervals(
             candidates.append(min(t, t + offset, key=seen.__getitem__))
     value, error = min(seen.values())
     attained = [t for t in candidates if seen[t][0] <= value + tie]
-    return Minimum(value, np.unique(attained or min(seen, key=seen.__getitem__)), error)
+    return Minimum(value, np.unique(attained or [min(seen, key=lambda t: seen[t])]), error)

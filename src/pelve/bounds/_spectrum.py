@@ -102,9 +102,9 @@ def quantile_bound(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
 def multiplier(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
     """The factor by which the level must grow for Q_alpha to hold the capital of VaR.
 
-    The least c in [1, 1 / level] with ``Q_alpha(c level) <= VaR(level)``. At alpha = 1 this
-    is PELVE. As P_alpha is the inverse of Q_alpha, it is also ``P_alpha(VaR) / level``,
-    wherever that bound is below 1 and VaR is not the largest loss.
+    The infimum of c in [1, 1 / level] with ``Q_alpha(c level) <= VaR(level)``. At alpha = 1 this
+    is PELVE, and at 0 it is 1. For alpha > 0, P_alpha is the inverse of Q_alpha, so c is also
+    ``P_alpha(VaR) / level`` wherever that bound is below 1 and VaR is not the largest loss.
 
     Parameters
     ----------
@@ -131,8 +131,8 @@ def multiplier(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
         law = moments.standard
         if not moments.exists(order):
             return np.full_like(levels, np.inf)
-        if order == 1:
-            return law.pelve(levels)
+        if order in (0, 1):
+            return law.pelve(levels) if order else np.ones_like(levels)
 
         def excess(wider: Floats, eps: Floats) -> Floats:
             # As the level nears 1, the bound tends to the mean if alpha > 1 (Proposition 1.2).

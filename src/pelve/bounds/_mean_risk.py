@@ -1,0 +1,125 @@
+"""The mean-risk measure: the mean plus a price for the gap between two independent copies."""
+
+from collections.abc import Callable
+
+import numpy as np
+from scipy.integrate import quad
+
+from pelve._checks import AccuracyError, Floats, as_floats, as_number
+from pelve._inputs import Losses, Result, evaluate
+from pelve._laws.base import Law
+from pelve._laws.discrete import Atomic
+from pelve._laws.lattice import Lattice
+from pelve.bounds._kinds import moments_of
+
+Penalty = Callable[[Floats], Floats]
+_PAIRS = 2**18  # at once
+_MAX_INTEGERS = 20_000
+
+
+def mean_risk(x: Losses, *, penalty: float | Penalty) -> Result:
+    """The mean loss plus the mean penalty on the distance between two independent copies.
+
+    ``R_H = E X + E H(|X - X'|)`` (Pinelis, equation 4.2). It is monotone in the loss if and
+    only if H is 1/2-Lipschitz, and coherent if and only if H(u) = κ u with κ in [0, 1/2].
+
+    Parameters
+    ----------
+    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+        The loss. Its mean must not be -inf.
+    penalty : float or callable
+        κ, for H(u) = κ u; or H itself, elementwise on arrays. A function costs n² / 2
+        evaluations on n distinct values, and a double integral on a continuous law.
+
+    Returns
+    -------
+    float
+        inf if the mean is. A DataFrame gives one result per column.
+
+    Examples
+    --------
+    >>> pv.bounds.mean_risk([0, 4], penalty=0.5)
+    3.0
+    >>> pv.bounds.mean_risk([0, 4], penalty=lambda u: u**2)
+    10.0
+    """
+    price = 0.0 if callable(penalty) else as_number(penalty, "penalty")
+
+    def compute(law: Law, one: Floats) -> Floats:
+        mean = law.shortfall(one)
+        if np.isposinf(mean[0]):
+            return mean
+        if not np.isfinite(mean[0]):
+            raise ValueError(f"the mean-risk measure needs a finite mean, got {mean[0]}")
+        if callable(penalty):
+            with np.errstate(all="ignore"):
+                return mean + _mean_penalty(law, _checked(penalty))
+        # ES of order 2 at level 1 is the mean of the larger of two copies.
+        return mean + 2 * price * (law.shortfall(one, 2) - mean)
+
+    return evaluate(x, compute, np.array(1.0))
+
+
+def _checked(penalty: Penalty) -> Penalty:
+    def values(u: Floats) -> Floats:
+        result = np.broadcast_to(as_floats(penalty(u), "the values of penalty"), u.shape)
+        if (wrong := ~np.isfinite(result)).any():
+            raise ValueError(f"penalty must be finite, got {result[wrong][0]} at {u[wrong][0]:g}")
+        return result
+
+    return values
+
+
+def _mean_penalty(law: Law, penalty: Penalty) -> float:
+    """H(0), and twice what H adds to it where the second copy is the larger."""
+    zero = penalty(np.zeros(1))[0]
+
+    def added(u: Floats) -> Floats:
+        return penalty(np.maximum(u, 0)) - zero
+
+    if isinstance(law, Atomic):
+        return zero + 2 * _sum_pairs(*law.atoms(), added)
+    if isinstance(law, Lattice):
+        values, masses = law.finite.atoms()
+        if values.size > _MAX_INTEGERS:
+            values, masses = values[masses > 1e-40], masses[masses > 1e-40]
+        if values.size > _MAX_INTEGERS:
+            raise AccuracyError(f"this law has too many atoms to sum in pairs: {values.size}")
+        return zero + 2 * _sum_pairs(values, masses, added)
+    return zero + 2 * _integrate_pairs(law, added)
+
+
+def _sum_pairs(descending: Floats, masses: Floats, added: Penalty) -> float:
+    rows, total = max(1, _PAIRS // descending.size), 0.0
+    for at in range(0, descending.size, rows):
+        gaps = descending[at : at + rows, None] - descending[at:]
+        total += float(masses[at : at + rows] @ added(gaps) @ masses[at:])
+    return total
+
+
+def _integrate_pairs(law: Law, added: Penalty) -> float:
+    moments = moments_of(law)
+    plain = moments.nodes(-np.inf, lambda x, _: np.zeros_like(x))
+    # H is not asked about losses so rare that it could overflow there. They must not count.
+    rare, last = (plain.x[plain.log_weight > bound].max() for bound in (-100, -300))
+
+    def above(level: float) -> float:
+        t = moments.standard.quantile(np.array([level]))[0]
+
+        def values(x: Floats) -> Floats:
+            return added(moments.scale * (np.minimum(x, last) - t))
+
+        nodes = moments.nodes(t, lambda x, _: np.log(np.abs(values(x))))
+        terms = np.exp(nodes.terms)
+        if (
+            rare < moments.top - 1e-9 * moments.unit
+            and terms[nodes.x > rare].sum() > 1e-8 * terms.sum()
+        ):
+            raise AccuracyError("the mean penalty is infinite, or converges too slowly to be found")
+        return float(np.sign(values(nodes.x)) @ terms)
+
+    size = abs(above(0.5)) + abs(above(0.9))
+    result, error = quad(above, 0, 1, epsabs=1e-9 * size, epsrel=1e-9, limit=100, full_output=1)[:2]
+    if not error <= 1e-7 * max(size, abs(result)) or abs(above(1 - 1e-12)) > 1e10 * size:
+        raise AccuracyError("the mean penalty is infinite, or converges too slowly to be found")
+    return float(result)

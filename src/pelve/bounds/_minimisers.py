@@ -1,0 +1,261 @@
+"""The functions that the bounds minimise, and where their minima lie."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pelve._checks import Floats, as_finite, as_floats, as_level, as_levels, as_number
+from pelve._inputs import Losses, Result, as_law
+from pelve.bounds._kinds import moments_of
+from pelve.bounds._moments import Moments
+from pelve.bounds._problems import (
+    as_alphas,
+    generalized_moment,
+    objective,
+    over_alphas,
+    quantile_minima,
+    tail_minimum,
+)
+
+
+def tail_objective(x: Losses, threshold: ArrayLike, rate: ArrayLike, *, alpha: ArrayLike) -> Result:
+    """The generalized moment whose least value over `rate` is `tail_bound`.
+
+    ``A(rate) = E (1 + rate (X - threshold) / alpha)+^alpha``, or
+    ``E exp(rate (X - threshold))`` for alpha = inf (Pinelis, equation 1.3, with λ for `rate`).
+    Every value of it bounds P(X >= threshold).
+
+    Parameters
+    ----------
+    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+        The loss.
+    threshold : float or array_like
+        The size of loss in question.
+    rate : float or array_like
+        At least 0, where the value is 1.
+    alpha : float or array_like
+        The order, in (0, inf].
+
+    Returns
+    -------
+    float or ndarray
+        Shaped like the arguments broadcast together; inf if the moment does not exist.
+
+    Examples
+    --------
+    >>> round(pv.bounds.tail_objective([-1, 3], 1, 2, alpha=2), 12)
+    4.5
+    """
+    rates = as_finite(rate, "rate")
+    if (rates < 0).any():
+        raise ValueError(f"rate must be at least 0, got {rates.min()}")
+
+    def compute(moments: Moments, order: float, thresholds: Floats, rates: Floats) -> ArrayLike:
+        pairs = zip(moments.standardise(thresholds), 1 / (rates * moments.scale), strict=True)
+        return np.exp([generalized_moment(moments, *pair, order) for pair in pairs])
+
+    orders = as_alphas(alpha, "(0, inf]")
+    return over_alphas(x, compute, orders, as_finite(threshold, "threshold"), rates)
+
+
+def quantile_objective(x: Losses, level: ArrayLike, t: ArrayLike, *, alpha: ArrayLike) -> Result:
+    """The function whose least value over `t` is `quantile_bound`.
+
+    ``B(t) = t + (E (X - t)+^alpha / level)^(1 / alpha)``, or ``t log(E exp(X / t) / level)``
+    for alpha = inf (Pinelis, equation 2.9). Every value of it bounds VaR.
+
+    Parameters
+    ----------
+    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+        The loss.
+    level : float or array_like
+        The tail probability, in (0, 1).
+    t : float or array_like
+        Any number; a positive one for alpha = inf.
+    alpha : float or array_like
+        The order, in (0, inf].
+
+    Returns
+    -------
+    float or ndarray
+        Shaped like the arguments broadcast together; inf if the moment does not exist.
+
+    Examples
+    --------
+    >>> pv.bounds.quantile_objective([0, 4], 0.5, [0, 1], alpha=1).round(12)
+    array([4., 4.])
+    """
+
+    def compute(moments: Moments, order: float, levels: Floats, ts: Floats) -> ArrayLike:
+        if np.isinf(order) and ts.min() <= 0:
+            raise ValueError(f"t must be positive for alpha = inf, got {ts.min()}")
+        ts = ts / moments.scale if np.isinf(order) else moments.standardise(ts)
+        values = [objective(moments, *pair, order) for pair in zip(levels, ts, strict=True)]
+        return moments.loc + moments.scale * np.array(values)
+
+    return over_alphas(
+        x, compute, as_alphas(alpha, "(0, inf]"), as_levels(level), as_finite(t, "t")
+    )
+
+
+@np.errstate(all="ignore")
+def tail_minimisers(x: Losses, threshold: float, *, alpha: float) -> Floats:
+    """The rates at which `tail_objective` attains `tail_bound`.
+
+    Below alpha = 1 there can be several (Pinelis, Proposition 3.1 and Example 3.2).
+
+    Parameters
+    ----------
+    x : sample, scipy distribution, Discrete or calibrated law
+        The loss. It must have the moment of order `alpha`.
+    threshold : float
+        The size of loss in question, below the largest possible one.
+    alpha : float
+        The order, in (0, inf].
+
+    Returns
+    -------
+    ndarray
+        Ascending. It holds just 0 where the bound is 1. Of an interval of minimisers, which
+        alpha = 1 can have, it holds one point.
+
+    Examples
+    --------
+    >>> three = pv.Discrete([-27 / 11, -1, 2], [0.25, 0.25, 0.5])
+    >>> pv.bounds.tail_minimisers(three, 0, alpha=0.5) * 54
+    array([11., 27.])
+    """
+    size = as_number(threshold, "threshold")
+    moments, order = _one_problem(x, alpha, "(0, inf]")
+    standard = float(moments.standardise(np.array(size)))
+    if standard >= moments.top:
+        top = moments.loc + moments.scale * moments.top
+        raise ValueError(f"threshold must lie below the largest loss, {top:g}, got {size}")
+    return tail_minimum(moments, standard, order).points / moments.scale
+
+
+@np.errstate(all="ignore")
+def quantile_minimisers(x: Losses, level: float, *, alpha: float) -> Floats:
+    """The values of t at which `quantile_objective` attains `quantile_bound`.
+
+    Below alpha = 1 there can be several (Pinelis, Proposition 3.4 and Example 3.5).
+
+    Parameters
+    ----------
+    x : sample, scipy distribution, Discrete or calibrated law
+        The loss. It must have the moment of order `alpha`.
+    level : float
+        The tail probability, in (0, 1).
+    alpha : float
+        The order, in (0, inf].
+
+    Returns
+    -------
+    ndarray
+        Ascending; of an interval of minimisers, its two ends. It is empty for alpha = inf
+        if the bound is the largest loss, which no t attains (Proposition 3.3).
+
+    Examples
+    --------
+    >>> three = pv.Discrete([-27 / 11, -1, 2], [0.25, 0.25, 0.5])
+    >>> pv.bounds.quantile_minimisers(three, 3**0.5 / 2, alpha=0.5) * 11
+    array([-27., -11.])
+    """
+    levels = np.array([as_level(level)])
+    moments, order = _one_problem(x, alpha, "(0, inf]")
+    points = moments.scale * quantile_minima(moments, levels, order)[0].points
+    return points if np.isinf(order) else moments.loc + points
+
+
+def lower_quantile(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
+    """The largest t that minimises `quantile_objective`: a lower bound on the quantile.
+
+    Pinelis, equation 3.15, calls it the lower (alpha - 1, 1 - level)-quantile. It is the
+    largest quantile at alpha = 1, and falls as alpha grows.
+
+    Parameters
+    ----------
+    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+        The loss. It must have the moment of order `alpha`.
+    level : float or array_like
+        The tail probability, in (0, 1).
+    alpha : float or array_like
+        The order, in [1, inf).
+
+    Returns
+    -------
+    float or ndarray
+        Shaped like `level` and `alpha` broadcast together.
+
+    Examples
+    --------
+    >>> round(pv.bounds.lower_quantile([-1, 1], 0.8, alpha=2), 9)
+    -2.0
+    """
+
+    def compute(moments: Moments, order: float, levels: Floats) -> Floats:
+        _require_moment(moments, order)
+        last = [minimum.points[-1] for minimum in quantile_minima(moments, levels, order)]
+        return moments.loc + moments.scale * np.array(last)
+
+    return over_alphas(x, compute, as_alphas(alpha, "[1, inf)"), as_levels(level))
+
+
+@np.errstate(all="ignore")
+def bracket(
+    x: Losses, level: float, *, alpha: float, start: float | None = None, wider: float | None = None
+) -> tuple[float, float]:
+    """An interval that holds every minimiser of `quantile_objective`, found without a search.
+
+    With ``high = B(start)``, ``q = Q_0(wider)`` and ``r = (wider / level)^(1 / alpha)``, it
+    runs from ``min(q, (r q - high) / (r - 1))`` to `high` (Pinelis, Proposition 3.3).
+
+    Parameters
+    ----------
+    x : sample, scipy distribution, Discrete or calibrated law
+        The loss. It must have the moment of order `alpha`.
+    level : float
+        The tail probability, in (0, 1).
+    alpha : float
+        The order, in (0, inf).
+    start : float, optional
+        The paper's s: any t, the nearer to a minimiser the better. By default Q_0(level).
+    wider : float, optional
+        A level in (level, 1). By default twice `level`, or halfway to 1 if that is less.
+
+    Returns
+    -------
+    tuple of float
+        The two ends.
+
+    Examples
+    --------
+    >>> from scipy import stats
+    >>> low, high = pv.bounds.bracket(stats.gamma(2.5), 0.05, alpha=0.5, start=5.8, wider=0.095)
+    >>> round(low, 3), round(high, 3)
+    (4.014, 6.447)
+    """
+    p = as_level(level)
+    other = min(2 * p, (1 + p) / 2) if wider is None else as_level(wider, "wider")
+    if other <= p:
+        raise ValueError(f"wider must lie above level, {p}, got {other}")
+    moments, order = _one_problem(x, alpha, "(0, inf)")
+    s, quantile = moments.largest_quantile(np.array([p, other]))
+    if start is not None:
+        s = moments.standardise(np.array(as_number(start, "start")))
+    high = objective(moments, p, float(s), order)
+    low = quantile - max(high - quantile, 0) / np.expm1(np.log(other / p) / order)
+    return float(moments.loc + moments.scale * low), float(moments.loc + moments.scale * high)
+
+
+def _one_problem(x: Losses, alpha: float, interval: str) -> tuple[Moments, float]:
+    if as_floats(alpha, "alpha").ndim:
+        raise TypeError(f"alpha must be one number, got shape {np.shape(alpha)}")
+    order = float(as_alphas(alpha, interval))
+    moments = moments_of(as_law(x))
+    _require_moment(moments, order)
+    return moments, order
+
+
+def _require_moment(moments: Moments, alpha: float) -> None:
+    if not moments.exists(alpha):
+        raise ValueError(f"a minimiser needs a finite moment, but that of order {alpha:g} is inf")
