@@ -109,27 +109,15 @@ def pelve_interval(
     return Interval(*(_shaped(values, x, levels) for values in (estimate, low, high)))
 
 
-class _Capital(Steps):
-    """Samples whose PELVE is solved against VaR plus a margin, one per row and level."""
-
-    margin: Floats | float = 0.0
-
-    def quantile(self, level: Floats) -> Floats:
-        return super().quantile(level) + self.margin
-
-
 def _delta(samples: Floats, levels: Floats, order: int, miss: float) -> Floats:
     """Estimates, lower ends and upper ends, each of shape (samples, levels)."""
-    steps = _Capital(np.sort(samples, axis=1)[:, ::-1])
+    steps = Steps.from_samples(samples)
     estimate = steps.pelve(levels, order)
     error = np.zeros_like(estimate)
     for i in np.flatnonzero(~_is_thin(samples.shape[1], levels)):
         es_level = np.minimum(estimate[:, i] * levels[i], 1)
         error[:, i] = _gap_error(steps.values, es_level, levels[i], order)
-    ends = []
-    for z in (-ndtri(miss), ndtri(miss)):
-        steps.margin = z * error
-        ends.append(steps.pelve(levels, order))
+    ends = [steps.pelve(levels, order, z * error) for z in (-ndtri(miss), ndtri(miss))]
     return np.stack([estimate, *ends])
 
 

@@ -54,9 +54,12 @@ class Steps:
         column = np.maximum(np.searchsorted(self.edges, weight * (1 - TIE)) - 1, 0)
         return (self.values[:, column] - less) + self._excess(self._rows, column, weight, order)
 
-    def pelve(self, level: Floats, order: int = 1) -> Floats:
-        """PELVE at each level: bisect for the step that holds the root, then solve on it."""
-        rows, var = self._rows, self.quantile(level)
+    def pelve(self, level: Floats, order: int = 1, margin: Floats | float = 0.0) -> Floats:
+        """PELVE at each level: bisect for the step that holds the root, then solve on it.
+
+        ES is matched to VaR plus `margin`, which may differ by row and level.
+        """
+        rows, var = self._rows, self.quantile(level) + margin
         low = np.broadcast_to(self._var_column(level), var.shape)
         high = np.full_like(low, self.values.shape[1] - 1)
         above_last = self._excess(rows, high[:, :1], self.edges[-1:], order)
@@ -68,7 +71,7 @@ class Steps:
             high = np.where(reached, middle, high)
             low = np.where(reached, low, np.minimum(middle + 1, high))
 
-        flat = var == self.values[:, :1]
+        flat = var >= self.values[:, :1]
         result = np.where(flat, 1.0, np.inf)
         row, at = np.nonzero(exists & ~flat)
         column = high[row, at]
