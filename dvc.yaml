@@ -20,6 +20,7 @@ stages:
     deps:
       - notebooks/02_calibration_points.ipynb
       - data/claims/02_calibration_points.yaml
+      - data/assa
       - src/pelve
       - requirements.txt
     outs:
@@ -80,6 +81,7 @@ stages:
       - notebooks/07_multi_pelve_case_study.ipynb
       - data/claims/07_multi_pelve_case_study.yaml
       - data/insurers
+      - data/raw/own
       - src/pelve
       - requirements.txt
     outs:

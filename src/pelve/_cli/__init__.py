@@ -16,7 +16,7 @@ _EXTRAS = {
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a subcommand. Exit status: 0 done, 1 a check or notebook failed, 2 bad input."""
-    from pelve._cli import study
+    from pelve._cli import estimate, study
 
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -27,13 +27,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"pelve {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    if find_spec("pelve._cli.estimate"):
-        from pelve._cli import estimate
-
-        summary = "VaR, ES and PELVE of the losses, returns or prices in a file"
-        subparser = commands.add_parser("estimate", help=summary, description=summary)
-        estimate.add_arguments(subparser)
-        subparser.set_defaults(handler=estimate.run)
+    summary = "VaR, ES and PELVE of the losses, returns or prices in a file"
+    subparser = commands.add_parser("estimate", help=summary, description=summary)
+    estimate.add_arguments(subparser)
+    subparser.set_defaults(handler=estimate.run)
     study.add_commands(commands)
     args = parser.parse_args(argv)
     try:

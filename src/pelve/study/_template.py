@@ -9,16 +9,20 @@ from pathlib import Path
 
 # Named by kind, so that nothing stray in a checkout (a user's data, above all) is shipped.
 _STUDY = """
-    .ci/run .ci/wheel .dvc/config .dvc/.gitignore .dvcignore .gitattributes .gitignore CITATION.cff LICENSE
-    Makefile README.md conftest.py dvc.lock dvc.yaml environment.yml hatch_build.py params.yaml
-    pyproject.toml requirements.txt benchmarks/*.py docs/*.md docs/*.py tests/*.py
+    .ci/run .ci/wheel .dvc/config .dvc/.gitignore .dvcignore .gitattributes .gitignore
+    CITATION.cff LICENSE Makefile README.md conftest.py dvc.lock dvc.yaml environment.yml
+    hatch_build.py params.yaml pyproject.toml requirements.txt
+    benchmarks/*.py docs/*.md docs/*.py tests/*.py
     data/README.md data/raw/*/README.md data/claims/*.yaml data/assa/*.csv data/assa/*.md
     data/insurers/*.csv data/insurers/*.md notebooks/[0-9][0-9]_*.ipynb
     results/README.md results/index.html results/audit.csv results/audit.json
     results/*/[0-9][0-9]_*.ipynb results/*/computed.json results/*/metrics.json
     results/*/figures/*.png results/*/tables/*.csv
 """
-_PACKAGE = "**/*.py py.typed study/*.mplstyle study/templates/*.j2 study/templates/*.css study/templates/*.txt"
+_PACKAGE = """
+    **/*.py py.typed study/*.mplstyle
+    study/templates/*.j2 study/templates/*.css study/templates/*.txt
+"""
 BUNDLE = "_bundle"  # the folder of the installed package that holds the study's files
 
 
