@@ -24,8 +24,6 @@ def _expectile(law: Law, level: Floats, tau: Floats) -> Floats:
     takes over. On atoms it is piecewise linear, and the last step is exact.
     """
     mean = law.shortfall(level)
-    if np.isnan(mean).any():
-        raise ValueError("the expectile at level 1 needs a mean, but this law has none")
     root, tilt = mean.copy(), 2 * tau - 1
     moving = np.flatnonzero(np.isfinite(mean) & (tilt != 0))
     for _ in range(500):

@@ -30,6 +30,20 @@ def beyond(
     return mass * at_var + (at_far - at_var)
 
 
+def _one_tail(generator: Function, level: float, outwards: np.ufunc, rule: str) -> Function:
+    """The score of the tail that lies in the direction `outwards` from VaR."""
+    check_callable(generator, "generator")
+    level = as_level(level)
+
+    def compute(var: Floats, value: Floats, y: Floats) -> Floats:
+        return beyond(generator, level, var, value, outwards(y, var), rule)
+
+    def score(var: Any, value: Any, y: Any) -> Any:
+        return elementwise(compute, var=var, value=value, y=y)
+
+    return score
+
+
 def as_range(lower: Any, upper: Any) -> tuple[float, float]:
     """Two tail levels in increasing order."""
     lower, upper = as_level(lower, "lower"), as_level(upper, "upper")
@@ -74,17 +88,8 @@ def tail_score(generator: Function, *, level: float, check: bool = True) -> Func
     >>> score(1.0, 2.0, [0.0, 3.0])
     array([0.75, 4.75])
     """
-    check_callable(generator, "generator")
-    level = as_level(level)
-    rule = "the generator's score must increase in y (see make_increasing)" if check else ""
-
-    def compute(var: Floats, value: Floats, y: Floats) -> Floats:
-        return beyond(generator, level, var, value, np.maximum(y, var), rule)
-
-    def score(var: Any, value: Any, y: Any) -> Any:
-        return elementwise(compute, var=var, value=value, y=y)
-
-    return score
+    rule = "the generator's score must increase in y (see make_increasing)"
+    return _one_tail(generator, level, np.maximum, rule if check else "")
 
 
 def left_tail_score(generator: Function, *, level: float, check: bool = True) -> Function:
@@ -118,17 +123,8 @@ def left_tail_score(generator: Function, *, level: float, check: bool = True) ->
     >>> score(-1.0, -2.0, [0.0, -3.0])
     array([0.75, 4.75])
     """
-    check_callable(generator, "generator")
-    level = as_level(level)
-    rule = "the generator's score must decrease in y" if check else ""
-
-    def compute(var: Floats, value: Floats, y: Floats) -> Floats:
-        return beyond(generator, level, var, value, np.minimum(y, var), rule)
-
-    def score(var: Any, value: Any, y: Any) -> Any:
-        return elementwise(compute, var=var, value=value, y=y)
-
-    return score
+    rule = "the generator's score must decrease in y"
+    return _one_tail(generator, level, np.minimum, rule if check else "")
 
 
 def body_score(

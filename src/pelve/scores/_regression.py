@@ -119,7 +119,7 @@ def _fit(score: Function, design: Floats, y: Floats) -> Floats:
                 break
         if np.abs(fit - previous).max() < 1e-7 * spread:
             return fit
-    raise AccuracyError("the regression did not settle in 50 rounds")
+    raise AccuracyError(f"the fit did not settle; the tail holds only {level * len(y):g} losses")
 
 
 def _shifted(score: Function, var: Floats, value: Floats, y: Floats, shift: float) -> Floats:

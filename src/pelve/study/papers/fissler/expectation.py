@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
-from scipy import optimize
+from scipy import optimize, special
 
 from pelve import Discrete, value_at_risk
 from pelve._checks import Floats
 
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(10)
+_NODES, _WEIGHTS = special.roots_legendre(10)
 
 
 class Expectation:
@@ -27,9 +27,9 @@ class Expectation:
 
     def _rule(self, kinks: Floats) -> tuple[Floats, Floats]:
         if isinstance(self.law, Discrete):
-            return self.law.values, self.law.probabilities
+            return self.law.atoms()
         edges = np.union1d(self.edges, np.clip(kinks, self.edges[0], self.edges[-1]))
-        half: Any = np.diff(edges)[:, None] / 2
+        half = np.diff(edges)[:, None] / 2
         y = edges[:-1, None] + half * (1 + _NODES)
         return y.ravel(), (half * _WEIGHTS * self.law.pdf(y)).ravel()
 

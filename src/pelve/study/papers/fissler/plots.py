@@ -22,7 +22,7 @@ MODEL_COLORS = {
 
 def surface(ax: Axes, law: Any, score: Callable[..., Any], truth: Any, **labels: str) -> None:
     """Contours of the expected score, each enclosing a further tenth of the picture."""
-    var, value = np.meshgrid(*np.outer(truth, np.linspace(0.6, 1.6, 26)))
+    var, value = np.meshgrid(*np.outer(truth, np.linspace(0.6, 1.6, 21)))
     height = Expectation(law)(score, var, value)
     levels = np.unique(np.quantile(height, [0, 0.005, 0.03, *np.linspace(0.1, 1, 10)]))
     shades = np.linspace(0.55, 1, len(levels) - 1)
