@@ -160,7 +160,7 @@ def test_a_calibrated_law_with_constant_pelve_is_generalized_pareto(shape):
     twin = stats.genpareto(shape, loc=10, scale=3)
     var = {level: twin.isf(level) for level in (0.01, 0.1)}
     law = pv.calibrate([0.01], [(1 - shape) ** (-1 / shape) if shape else np.e], var=var)
-    alphas = [0, 0.5, 2, 3.99]
+    alphas = [0, 0.5, 2, 3.99, INF]
     expected = pv.quantile_bound(twin, 1e-6, alpha=alphas)
     assert pv.quantile_bound(law, 1e-6, alpha=alphas) == pytest.approx(expected, rel=1e-8)
 
