@@ -178,3 +178,42 @@ def test_rolling_pelve_is_the_same_across_its_blocks():
     for end in (500, 761, 762, 763, 3000):
         assert result[end - 1] == pytest.approx(pv.pelve(x[end - 500 : end], [0.05, 0.1]))
     assert np.isnan(pv.rolling_pelve(x[:10], 0.1, window=11)).all()
+
+
+def long_samples():
+    rng, size = np.random.default_rng(4), 70_001
+    return {
+        "heavy": rng.standard_t(2, size),
+        "ties": rng.poisson(2, size).astype(float),
+        "offset": 1e12 + rng.integers(1000, size=size),
+        "misleading stride": np.where(np.arange(size) % 251 == 0, 9.0, rng.random(size)),
+        "root at the very end": np.append(np.arange(size - 1.0), size**2 * 0.49),
+    }
+
+
+@pytest.mark.parametrize("name", long_samples())
+def test_the_short_cuts_for_long_samples_meet_the_definitions(name):
+    x = long_samples()[name]
+    ordered, counts = np.sort(x)[::-1], np.arange(x.size + 1)
+    grid = np.array([1e-6, 1e-4, 1e-3, 0.0101, 0.03, 0.1, 0.3, 0.45, 0.7])
+    together = pv.pelve(x, grid)
+    for level, from_grid in zip(grid, together, strict=True):
+        var = ordered[int(level * x.size)]
+        surplus = np.append(0, np.cumsum(ordered - var))
+        falling = slice(-1, np.argmax(surplus), -1)
+        root = np.interp(0, surplus[falling], counts[falling], left=np.inf)
+        expected = 1 if var == ordered[0] else root / (level * x.size)
+        assert pv.value_at_risk(x, level) == var
+        excess = np.interp(level * x.size, counts, surplus) / (level * x.size)
+        assert pv.expected_shortfall(x, level) == pytest.approx(var + excess, rel=1e-12)
+        assert [pv.pelve(x, level), from_grid] == pytest.approx([expected] * 2, rel=1e-9)
+
+
+@pytest.mark.parametrize("name", long_samples())
+def test_order_two_on_a_long_sample_meets_the_definition(name):
+    x = long_samples()[name]
+    ordered, grid = np.sort(x)[::-1], np.array([1e-3, 0.03, 0.2])
+    for level, c in zip(grid, pv.pelve(x, grid, order=2), strict=True):
+        rest = np.maximum(1 - np.arange(x.size + 1) / (min(c * level, 1) * x.size), 0) ** 2
+        terms = -np.diff(rest) * (ordered - ordered[int(level * x.size)])
+        assert terms.sum() > 0 if np.isinf(c) else abs(terms.sum()) <= 1e-9 * np.abs(terms).sum()

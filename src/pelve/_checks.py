@@ -17,7 +17,7 @@ class AccuracyError(ValueError):
 def as_floats(values: Any, name: str) -> Floats:
     """Real numbers as a float array, copied only if need be. Missing entries become NaN."""
     if np.ma.isMaskedArray(values):
-        values = values.astype(float).filled(np.nan)
+        values = np.ma.filled(values.astype(float), np.nan)
     try:
         array = np.asarray(values)
     except ValueError:

@@ -57,3 +57,15 @@ def solve_multiplier(excess: Callable[[Floats, Floats], Floats], level: Floats) 
     if far.any():
         result[far] = first_crossing(at_multiplier, near[far], 1 / level[far], level[far])
     return result
+
+
+def first_true(
+    holds: Callable[[np.ndarray], np.ndarray], low: np.ndarray, high: np.ndarray
+) -> np.ndarray:
+    """The least integer in [low, high] from which on `holds` is true, or else `high`."""
+    while (low < high).any():
+        middle = (low + high) // 2
+        reached = holds(middle)
+        high = np.where(reached, middle, high)
+        low = np.where(reached, low, np.minimum(middle + 1, high))
+    return high

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from pelve._checks import Floats, as_sample
 from pelve._laws.base import Law
+from pelve._laws.long import LONG, LongSteps, largest
 from pelve._laws.steps import Steps
 from pelve._solve import TIE
 
@@ -55,8 +56,7 @@ class Atomic(Law):
         # The top of the law nearly always holds the root, and spares sorting the rest.
         top = self.steps(min(1.0, 2.0 * (order + 1) * level.max()))
         result = top.pelve(level, order)[0]
-        beyond = np.isinf(result)
-        if beyond.any() and top.edges[-1] < top.total:
+        if (beyond := np.isinf(result)).any() and self.steps() is not top:
             result[beyond] = self.steps().pelve(level[beyond], order)[0]
         return result
 
@@ -98,20 +98,20 @@ class Sample(Atomic):
     def steps(self, level: float = 1.0) -> Steps:
         size = self.values.size
         count = min(size, int(level * size) + 2)
-        if self._top is None or count > self._top.values.shape[1]:
+        if self._top is None or count > self._top.values.size:
             # A sample that is asked twice is likely to be asked again: sort all of it.
             whole = self._asked or count > 0.75 * size
             # Sorting the negatives leaves the values descending and contiguous.
             top = -(self.values if whole else self._largest(count))
             top.sort()
-            self._top, self._asked = Steps(np.negative(top, out=top)[None], total=size), True
+            np.negative(top, out=top)
+            self._top = LongSteps(top, size) if top.size >= LONG else Steps(top[None], total=size)
+            self._asked = True
         return self._top
 
     def _largest(self, count: int) -> Floats:
-        """A copy of the largest values: the least of them first, the rest in no order."""
         self._asked = True
-        start = max(0, self.values.size - count)
-        return np.partition(self.values, start)[start:]
+        return largest(self.values, count)
 
     def atoms(self) -> tuple[Floats, Floats]:
         values, counts = np.unique(self.values, return_counts=True)
@@ -153,7 +153,8 @@ class Discrete(Atomic):
         if abs(weights.sum() - 1) > 1e-8:
             raise ValueError(f"probabilities must sum to 1, got {weights.sum()}")
         self.values, group = np.unique(values[weights > 0], return_inverse=True)
-        self.probabilities = np.bincount(group, weights[weights > 0] / weights.sum())
+        shares = weights[weights > 0] / weights.sum()
+        self.probabilities = np.bincount(group, shares).astype(float)
         self.values.flags.writeable = self.probabilities.flags.writeable = False
         edges = np.cumsum(np.append(0, self.probabilities[::-1]), dtype=np.longdouble)
         self._steps = Steps(self.values[None, ::-1], (edges / edges[-1]).astype(float))

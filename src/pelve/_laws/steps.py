@@ -9,13 +9,15 @@ Only differences of values enter, so a large offset costs no digits. Expanding t
 leaves the prefix sums M_i[k] of (v_j-1 - v_j) W_j^i, after which a level is a look-up.
 """
 
+from collections.abc import Callable
+from functools import cached_property
 from math import comb
 
 import numpy as np
 from numpy.typing import NDArray
 
 from pelve._checks import Floats
-from pelve._solve import TIE, first_crossing
+from pelve._solve import TIE, first_crossing, first_true
 
 Indices = NDArray[np.intp]
 
@@ -35,14 +37,21 @@ class Steps:
         self, values: Floats, edges: Floats | None = None, total: float | None = None
     ) -> None:
         self.values = values
-        self.edges = np.arange(values.shape[1] + 1.0) if edges is None else edges
-        self.total = float(self.edges[-1] if total is None else total)
+        self._weighted = edges is not None
+        if edges is not None:
+            self.edges = edges
+        self.total = float(self._edge(np.array(values.shape[1])) if total is None else total)
         self._sums: list[Floats] = []
 
     @classmethod
     def from_samples(cls, samples: Floats) -> "Steps":
         """One row for each row of unsorted, finite samples."""
         return cls(np.sort(samples, axis=1)[:, ::-1])
+
+    @cached_property
+    def edges(self) -> Floats:
+        """The weight before each column, and after the last."""
+        return np.arange(self.values.shape[1] + 1.0)
 
     def quantile(self, level: Floats) -> Floats:
         """VaR at each level."""
@@ -51,7 +60,7 @@ class Steps:
     def shortfall(self, level: Floats, order: int = 1, less: Floats | float = 0.0) -> Floats:
         """ES at each level. `less` is taken off before the sums are added, to keep digits."""
         weight = level * self.total
-        column = np.maximum(np.searchsorted(self.edges, weight * (1 - TIE)) - 1, 0)
+        column = self._column(weight * (1 - TIE))
         return (self.values[:, column] - less) + self._excess(self._rows, column, weight, order)
 
     def pelve(self, level: Floats, order: int = 1, margin: Floats | float = 0.0) -> Floats:
@@ -60,23 +69,20 @@ class Steps:
         ES is matched to VaR plus `margin`, which may differ by row and level.
         """
         rows, var = self._rows, self.quantile(level) + margin
-        low = np.broadcast_to(self._var_column(level), var.shape)
-        high = np.full_like(low, self.values.shape[1] - 1)
-        above_last = self._excess(rows, high[:, :1], self.edges[-1:], order)
+        last = np.array([[self.values.shape[1] - 1]])
+        above_last = self._excess(rows, last, self._edge(last + 1), order)
         exists = above_last * (1 - TIE) <= var - self.values[:, -1:]
-        while (low < high).any():
-            middle = (low + high) // 2
-            excess = self._excess(rows, middle, self.edges[middle + 1], order)
-            reached = excess <= var - self.values[rows, middle]
-            high = np.where(reached, middle, high)
-            low = np.where(reached, low, np.minimum(middle + 1, high))
+
+        def reached(column: Indices) -> np.ndarray:
+            excess = self._excess(rows, column, self._edge(column + 1), order)
+            return excess <= var - self.values[rows, column]
 
         flat = var >= self.values[:, :1]
         result = np.where(flat, 1.0, np.inf)
         row, at = np.nonzero(exists & ~flat)
-        column = high[row, at]
+        column = self._search(reached, np.broadcast_to(self._var_column(level), var.shape))[row, at]
         weight = self._root(row, column, var[row, at] - self.values[row, column], order)
-        weight = np.clip(weight, self.edges[column], self.edges[column + 1])
+        weight = np.clip(weight, self._edge(column), self._edge(column + 1))
         result[row, at] = np.clip(weight / (level[at] * self.total), 1, 1 / level[at])
         return result
 
@@ -86,14 +92,26 @@ class Steps:
 
     def _var_column(self, level: Floats) -> Indices:
         # 0.29 * 100 is 28.999...: a weight within rounding of an edge is on that edge.
-        column = np.searchsorted(self.edges, level * self.total * (1 + TIE), side="right") - 1
-        return np.minimum(column, self.values.shape[1] - 1)
+        return self._column(level * self.total * (1 + TIE))
+
+    def _column(self, weight: Floats) -> Indices:
+        """The step on which each tail weight ends."""
+        column = np.searchsorted(self.edges, weight, side="right") - 1 if self._weighted else weight
+        return np.minimum(column.astype(np.intp), self.values.shape[1] - 1)
+
+    def _edge(self, column: Indices) -> Floats:
+        return self.edges[column] if self._weighted else column.astype(float)
+
+    def _search(self, reached: Callable[[Indices], np.ndarray], low: Indices) -> Indices:
+        """The first step from `low` on at whose end `reached` holds, or else the last."""
+        return first_true(reached, low, np.full_like(low, self.values.shape[1] - 1))
 
     def _expands(self, order: int) -> bool:
-        return order <= _MAX_EXPANDED_ORDER and (order == 1 or self.edges[1] ** order > 1e-200)
+        underflows = order > 1 and self._weighted and self.edges[1] ** order < 1e-200
+        return order <= _MAX_EXPANDED_ORDER and not underflows
 
-    def _sum(self, power: int) -> Floats:
-        """The prefix sums M_power."""
+    def _sum(self, power: int, row: Indices, column: Indices) -> Floats:
+        """The prefix sum M_power at each row and column."""
         while len(self._sums) < power:
             terms = np.empty(self.values.shape)
             terms[:, 0] = 0
@@ -101,14 +119,14 @@ class Steps:
             for _ in range(len(self._sums) + 1):
                 terms *= self.edges[:-1]
             self._sums.append(np.cumsum(terms, axis=1, out=terms))
-        return self._sums[power - 1]
+        return self._sums[power - 1][row, column]
 
     def _excess(self, row: Indices, column: Indices, weight: Floats, order: int) -> Floats:
         """ES at a tail weight that ends on the given step, less the value of that step."""
         if self._expands(order):
-            result = self._sum(order)[row, column] / weight
+            result = self._sum(order, row, column) / weight
             for power in range(order - 1, 0, -1):
-                result = (comb(order, power) * self._sum(power)[row, column] - result) / weight
+                result = (comb(order, power) * self._sum(power, row, column) - result) / weight
             return result
 
         def directly(i: int, k: int, tail: float) -> float:
@@ -121,13 +139,13 @@ class Steps:
     def _root(self, row: Indices, column: Indices, drop: Floats, order: int) -> Floats:
         """The tail weight on the given step at which ES lies `drop` above the step."""
         if order <= 2 and self._expands(order):
-            first = self._sum(1)[row, column] / drop
+            first = self._sum(1, row, column) / drop
             if order == 1:
                 return first
-            return first + np.sqrt(np.maximum(first**2 - self._sum(2)[row, column] / drop, 0))
+            return first + np.sqrt(np.maximum(first**2 - self._sum(2, row, column) / drop, 0))
 
         def excess(weight: Floats, i: Floats, k: Floats, target: Floats) -> Floats:
             return self._excess(i.astype(np.intp), k.astype(np.intp), weight, order) - target
 
-        low, high = self.edges[column], self.edges[column + 1]
+        low, high = self._edge(column), self._edge(column + 1)
         return first_crossing(excess, low, high, row.astype(float), column.astype(float), drop)

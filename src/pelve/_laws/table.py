@@ -72,7 +72,7 @@ class Table(Law):
             top = self.axis.from_top(np.array(stop))
             moment, total = np.sum(self.axis.offset(nodes, top) * mass), mass.sum()
             if whole:
-                moment += self._beyond(panels.bottom, top)
+                moment += self._beyond(panels.bottom, top).item()
                 total += panels.bottom.mass
             offset = moment / total if total else self.axis.offset(np.array(stop), top)
             return float(self.axis.origin(top) + offset)

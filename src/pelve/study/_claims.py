@@ -56,16 +56,15 @@ class Claim(BaseModel):
 
     def check(self, value: Any, se: float | None = None) -> tuple[bool, str]:
         """Whether a computed value bears the claim out, and the tolerance in words."""
-        number = self.number
-        if number is None and not self.between:
-            return str(value).lower() == self.published.lower(), "exact"
         try:
             computed = float("nan" if isinstance(value, bool) else value)
         except (TypeError, ValueError):
             computed = float("nan")
-        if self.between or number is None:
-            low, high = self.between or ()
+        if self.between:
+            low, high = self.between
             return low <= computed <= high, f"[{low:g}, {high:g}]"
+        if (number := self.number) is None:
+            return str(value).lower() == self.published.lower(), "exact"
         printed, unit = float(number), 10.0 ** int(number.as_tuple().exponent)
         if self.rule == "rounded-up":
             slack = 1e-6 * unit  # an exact 3 that is computed as 3.0000000001 stays 3
