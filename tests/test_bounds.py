@@ -262,6 +262,12 @@ def test_the_top_atom_and_the_ends():
     assert (pv.tail_bound(stats.uniform(), 1, alpha=ALPHAS) == 0).all()
 
 
+@pytest.mark.parametrize("x", [stats.genpareto(0.5), stats.t(2), stats.poisson(3), SAMPLE])
+def test_the_tail_bound_is_one_up_to_the_mean(x):
+    thresholds = pv.expected_shortfall(x, 1) - np.array([[1e6], [1.1], [1e-9], [0]])
+    assert (pv.tail_bound(x, thresholds, alpha=[1, 1.5, 1.999]) == 1).all()
+
+
 def test_order_zero_takes_the_upper_end_of_a_jump():
     assert list(pv.quantile_bound(range(1, 101), [0.07, 0.29, 0.295], alpha=0)) == [94, 72, 71]
     gapped = stats.rv_histogram(([1, 0, 1], [0, 1, 2, 3]))

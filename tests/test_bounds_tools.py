@@ -78,6 +78,10 @@ def test_the_papers_bracket():
     assert 6.44 < high < 6.45
 
 
+def test_a_bracket_that_overflows_is_the_whole_line():
+    assert bounds.bracket(stats.norm(), 0.3, alpha=1e-4, start=-5) == (-INF, INF)
+
+
 @pytest.mark.parametrize(("r", "a"), [(0.5, 0.2), (2, 1), (10, 9.9), (2000, 1000), (1e9, 2)])
 def test_limit_ratio_against_mpmath(r, a):
     with mpmath.workdps(50):
@@ -152,12 +156,35 @@ def test_multiplier_of_an_exponential_law():
 
 def test_multiplier_of_a_sample():
     alpha, levels = [0.01, 0.3, 1, 2, INF], [0.02, 0.05, 0.6]
-    dual = pv.tail_bound(SAMPLE, pv.value_at_risk(SAMPLE, 0.05), alpha=alpha) / 0.05
-    assert bounds.multiplier(SAMPLE, 0.05, alpha=alpha) == pytest.approx(dual, rel=1e-9)
+    found, var = bounds.multiplier(SAMPLE, 0.05, alpha=alpha), pv.value_at_risk(SAMPLE, 0.05)
+    assert pv.tail_bound(SAMPLE, var, alpha=alpha) == pytest.approx(0.05 * found, rel=1e-9)
+    assert pv.quantile_bound(SAMPLE, 0.05 * found, alpha=alpha) == pytest.approx(var, rel=1e-9)
     assert list(bounds.multiplier(SAMPLE, levels, alpha=1)) == list(pv.pelve(SAMPLE, levels))
     assert bounds.multiplier(SAMPLE, 0.6, alpha=2) == INF  # VaR is below the mean
     assert list(bounds.multiplier(SAMPLE, 0.001, alpha=alpha)) == [1] * 5
     assert bounds.multiplier(stats.t(3), 0.05, alpha=3) == INF
+
+
+@pytest.mark.parametrize("alpha", [1e-9, 0.001, 0.01, 0.5])
+def test_multiplier_where_the_bound_exceeds_var_by_less_than_rounding(alpha):
+    # VaR is 1. Q_alpha stays above it until B(0) = (E X^alpha / level)^(1 / alpha) comes down to 1.
+    law = pv.Discrete([0, 1, 2], [0.9, 0.09, 0.01])
+    expected = (0.09 + 0.01 * 2**alpha) / 0.05
+    assert bounds.multiplier(law, 0.05, alpha=alpha) == pytest.approx(expected, rel=1e-12)
+    assert list(bounds.multiplier(law, [0.005, 0.5], alpha=alpha)) == [1, INF]
+    limit = stats.poisson(3).sf(5) / 0.05
+    found = bounds.multiplier(stats.poisson(3, loc=0.1), 0.05, alpha=alpha)
+    assert limit < found < limit * (1 + alpha)
+
+
+@pytest.mark.parametrize("alpha", [1, 2, 50])
+@pytest.mark.parametrize("minimise", [False, True])
+def test_a_majorant_is_positive_on_a_loss_that_never_is(alpha, minimise):
+    levels, q = np.array([0.01, 0.5, 0.9]), 0.95
+    found = bounds.majorant(
+        pv.Discrete([-1, 0], [1 - q, q]), levels, alpha=alpha, minimise=minimise
+    )
+    assert found == pytest.approx((1 - q) * ((q / levels) ** (1 / alpha) - 1), rel=1e-9)
 
 
 @pytest.mark.parametrize(
@@ -172,6 +199,8 @@ def test_multiplier_of_a_sample():
         (lambda: bounds.tail_objective(THREE, 0, -1, alpha=1), "rate must be at least 0"),
         (lambda: bounds.quantile_objective(THREE, 0.1, 0, alpha=INF), "t must be positive"),
         (lambda: bounds.bracket(THREE, 0.1, alpha=1, wider=0.1), "wider must lie above"),
+        (lambda: bounds.bracket(pd.DataFrame(SAMPLE), 0.1, alpha=1), "such as a column"),
+        (lambda: bounds.mean_risk(stats.pareto(0.9), penalty=-0.5), "finite mean"),
         (lambda: bounds.limit_ratio(0, alpha=1), "index must lie"),
         (lambda: bounds.majorant(stats.levy_l(), 0.1, alpha=2), "finite mean"),
         (lambda: bounds.majorant(THREE, 0.1, alpha=2, minimise="no"), "True or False"),

@@ -77,14 +77,14 @@ claims:
     published: "0"
     within: 1.0e-8
     reading: largest gap between P(Q(0.05)) and 0.05, on three laws at five orders
-    depends: []
+    depends: [seed]
   - id: pinelis-es
     location: Equations (3.10) and (4.1); Theorem 2.4
     claim: The quantile bound passes continuously through ES at order 1
     published: "0"
     within: 1.0e-7
     reading: largest gap between ES and the searches at orders 1 ± 1e-9, on three laws
-    depends: []
+    depends: [seed]
   - id: pinelis-f1-shape
     location: Figure 1
     claim: The bounds grow with the shape of the gamma law
@@ -104,6 +104,12 @@ claims:
     location: Picture of K(r, alpha)
     claim: The lighter the tail, the nearer K is to 1
     published: "true"
+    depends: []
+  - id: pinelis-k-flat
+    location: Picture of K(r, alpha)
+    claim: The lighter the tail, the flatter the graph of K
+    published: "true"
+    reading: its rises over the orders 0.1, 0.25 and 0.45, at which all six graphs exist
     depends: []
   - id: pinelis-limit-power
     location: Proposition 2.7 (ii)
@@ -194,8 +200,8 @@ claims:
     published: "> 4.01"
     between: [4.01, 4.02]
     reading: >-
-      rounded down; the paper does not give its s; we take the minimiser (the quantile gives 3.986
-      and 6.520)
+      rounded down; the paper does not give its s; we take the minimiser, which gives the tightest
+      bracket (the quantile gives 3.986)
     depends: []
   - id: pinelis-bracket-high
     location: Text after Proposition 3.3
@@ -203,8 +209,8 @@ claims:
     published: "< 6.45"
     between: [6.44, 6.45]
     reading: >-
-      rounded up; the paper does not give its s; we take the minimiser (the quantile gives 3.986 and
-      6.520)
+      rounded up; the paper does not give its s; we take the minimiser, which gives the tightest
+      bracket (the quantile gives 6.520)
     depends: []
   - id: pinelis-bracket-holds
     location: Proposition 3.3 (i)
@@ -241,7 +247,7 @@ claims:
     published: "0"
     within: 1.0e-8
     reading: the residual on a sample, at order 3
-    depends: []
+    depends: [seed]
   - id: pinelis-lower-monotone
     location: Proposition 3.7 (viii)
     claim: >-
@@ -254,7 +260,7 @@ claims:
     published: "0"
     within: 1.0e-8
     reading: largest violation on 25 random pairs, at orders 1, 2 and inf
-    depends: []
+    depends: [seed]
   - id: pinelis-superadditive
     location: Proposition 2.6
     claim: >-
@@ -270,7 +276,7 @@ claims:
     reading: largest gap from a numerical convolution
     depends: []
   - id: pinelis-f2-es
-    location: Section 4
+    location: §4
     claim: From the level p* on, the riskier portfolio has ES = p* / p
     published: "0"
     within: 1.0e-8
@@ -317,7 +323,7 @@ claims:
     location: Equations (4.3) and (4.5)
     claim: Both are upper bounds on the quantile bound, and (4.5) is the closer
     published: "true"
-    depends: [a, b]
+    depends: [seed]
   - id: pinelis-coherent-4.3
     location: Text after (4.4)
     claim: >-
@@ -327,12 +333,13 @@ claims:
     reading: a monotone measure of a loss in [-1, 0] lies in that range
     verdict: differs
     note: >-
-      A loss that is -1 or 0 with equal chances gets 4.5 at order 1 and level 0.05, while a sure 0
-      gets 0, so the measure is not monotone. The correspondence (4.4) needs the deviation to be at
-      most the largest loss less the mean, which the factor p^(-1/alpha) > 1 breaks. The argument
-      for (4.5) rests on (4.3). The coherence of the quantile bound itself is not affected.
+      A loss that is -1 or 0 with equal chances gets -1/2 + (1/4) / 0.05 = 4.5 at order 1 and level
+      0.05, while a sure 0 gets 0, so neither majorant is monotone. The argument by (4.4) needs the
+      deviation to be at most the largest loss less the mean, which the factor p^(-1/alpha) > 1
+      breaks, and that for (4.5) rests on (4.3). The quantile bound itself is coherent, as stated.
     figure: majorants
     depends: []
+    headline: The majorant (4.3) is called coherent, yet it asks for capital against a loss that is never positive
   - id: pinelis-coherent-4.5
     location: Text after (4.5)
     claim: >-
@@ -342,10 +349,10 @@ claims:
     reading: a monotone measure of a loss in [-1, 0] lies in that range
     verdict: differs
     note: >-
-      A loss that is -1 or 0 with equal chances gets 4.5 at order 1 and level 0.05, while a sure 0
-      gets 0, so the measure is not monotone. The correspondence (4.4) needs the deviation to be at
-      most the largest loss less the mean, which the factor p^(-1/alpha) > 1 breaks. The argument
-      for (4.5) rests on (4.3). The coherence of the quantile bound itself is not affected.
+      A loss that is -1 or 0 with equal chances gets -1/2 + (1/4) / 0.05 = 4.5 at order 1 and level
+      0.05, while a sure 0 gets 0, so neither majorant is monotone. The argument by (4.4) needs the
+      deviation to be at most the largest loss less the mean, which the factor p^(-1/alpha) > 1
+      breaks, and that for (4.5) rests on (4.3). The quantile bound itself is coherent, as stated.
     figure: majorants
     depends: []
   - id: pinelis-stable
@@ -366,19 +373,21 @@ claims:
     published: "0"
     within: 1.0e-8
     reading: largest gap on a sample
-    depends: []
+    depends: [seed]
   - id: pinelis-wealth
-    location: Section 4
+    location: §4
     claim: Where the richest 1% own 30%, the bound of order 1 at level 0.01 over the mean
     published: "30"
     depends: []
   - id: own-multiplier-dual
     location: Beyond the paper
-    claim: The multiplier equals the tail bound at VaR over the level, on the S&P 500
+    claim: >-
+      On the S&P 500 the multiplier takes the bound to VaR, and equals the tail bound at VaR over
+      the level
     published: "0"
     within: 1.0e-7
-    reading: largest gap between the two routes
-    depends: [file, column, level]
+    reading: largest gap in either equation
+    depends: [file, column, level, largest_alpha]
   - id: own-multiplier-pelve
     location: Beyond the paper
     claim: The curve of multipliers passes through PELVE at order 1

@@ -26,7 +26,7 @@ def mean_risk(x: Losses, *, penalty: float | Penalty) -> Result:
     Parameters
     ----------
     x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss. Its mean must not be -inf.
+        The loss. Its mean must not be -inf, nor inf with a negative κ.
     penalty : float or callable
         κ, for H(u) = κ u; or H itself, elementwise on arrays. A function costs n² / 2
         evaluations on n distinct values, and a double integral on a continuous law.
@@ -47,7 +47,7 @@ def mean_risk(x: Losses, *, penalty: float | Penalty) -> Result:
 
     def compute(law: Law, one: Floats) -> Floats:
         mean = law.shortfall(one)
-        if np.isposinf(mean[0]):
+        if np.isposinf(mean[0]) and price >= 0:
             return mean
         if not np.isfinite(mean[0]):
             raise ValueError(f"the mean-risk measure needs a finite mean, got {mean[0]}")

@@ -1,6 +1,7 @@
 """The functions that the bounds minimise, and where their minima lie."""
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
 from pelve._checks import Floats, as_finite, as_floats, as_level, as_levels, as_number
@@ -225,7 +226,7 @@ def bracket(
     Returns
     -------
     tuple of float
-        The two ends.
+        The two ends; infinite if ``B(start)`` overflows.
 
     Examples
     --------
@@ -243,11 +244,15 @@ def bracket(
     if start is not None:
         s = moments.standardise(np.array(as_number(start, "start")))
     high = objective(moments, p, float(s), order)
+    if np.isinf(high):
+        return -np.inf, np.inf
     low = quantile - max(high - quantile, 0) / np.expm1(np.log(other / p) / order)
     return float(moments.loc + moments.scale * low), float(moments.loc + moments.scale * high)
 
 
 def _one_problem(x: Losses, alpha: float, interval: str) -> tuple[Moments, float]:
+    if isinstance(x, pd.DataFrame):
+        raise TypeError(f"x must be one loss, such as a column, got a DataFrame of shape {x.shape}")
     if as_floats(alpha, "alpha").ndim:
         raise TypeError(f"alpha must be one number, got shape {np.shape(alpha)}")
     order = float(as_alphas(alpha, interval))

@@ -68,7 +68,8 @@ def majorant(x: Losses, level: ArrayLike, *, alpha: ArrayLike, minimise: bool = 
 
     Notes
     -----
-    Neither is monotone in the loss, so neither is coherent: both can exceed the largest loss.
+    At a finite order neither is monotone in the loss, so neither is coherent: both can exceed
+    the largest loss.
 
     Examples
     --------
@@ -109,7 +110,7 @@ def lorenz_curve(x: Losses, share: ArrayLike, *, relative: bool = False) -> Resu
     x : sample, DataFrame, scipy distribution, Discrete or calibrated law
         Incomes, wealth or losses.
     share : float or array_like
-        In [0, 1], counted from the bottom, unlike a `level`.
+        In [0, 1], counted from the bottom, unlike a `level`. Below 1e-9 it loses digits.
     relative : bool
         Divide by the mean, which must be positive and finite, so that the curve ends at 1.
 

@@ -64,7 +64,7 @@ def divide_intervals(
 ) -> Minimum:
     """The global minimum of `score` for t in [low, high]. `unit` is the scale of its values.
 
-    This is the interval method of Pinelis, section 3, with a sharper bound. For t in [a, b],
+    This is the interval method of Pinelis, §3, with a sharper bound. For t in [a, b],
     leave out the losses below b: the norm of what is left is concave in t, so the score
     inside is at least that at b or the one so computed at a. Between atoms nothing is left
     out, and the minimum lies at an atom. Elsewhere, intervals are halved until they could

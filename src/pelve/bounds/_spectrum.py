@@ -133,11 +133,16 @@ def multiplier(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
             return np.full_like(levels, np.inf)
         if order in (0, 1):
             return law.pelve(levels) if order else np.ones_like(levels)
+        if order < 1:
+            # Past an atom, Q_alpha can exceed VaR by less than rounding. Its inverse is sharp.
+            var = law.quantile(levels)
+            chance, inner = levels.copy(), var < moments.top
+            chance[inner] = [tail_minimum(moments, value, order).value for value in var[inner]]
+            return np.where(chance < 1, np.maximum(chance / levels, 1), np.inf)
 
         def excess(wider: Floats, eps: Floats) -> Floats:
-            # As the level nears 1, the bound tends to the mean if alpha > 1 (Proposition 1.2).
-            whole = (wider >= 1) & (order > 1)
-            bound = np.empty_like(wider)
+            # As the level nears 1, the bound tends to the mean (Proposition 1.2).
+            whole, bound = wider >= 1, np.empty_like(wider)
             if whole.any():
                 bound[whole] = law.shortfall(wider[whole])
             if not whole.all():
