@@ -135,3 +135,9 @@ def test_scaling_leaves_the_original_alone():
 def test_bad_arguments(call, error, message):
     with pytest.raises(error, match=message):
         call(LAWS["atom"])
+
+
+@pytest.mark.parametrize("size", [1e308, 1e-323])
+def test_a_scale_beyond_floats_is_refused(size):
+    with pytest.raises(ValueError, match="scale beyond floats"):
+        pv.calibrate(0.01, 4, var={0.01: size, 0.05: -size})

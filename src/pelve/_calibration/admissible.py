@@ -59,15 +59,14 @@ def _conflict(near: float, far: float, first: float, second: float) -> str:
 
 
 def admissible_pelve(levels: ArrayLike, pelves: ArrayLike, *, at: float) -> tuple[float, float]:
-    r"""The range of PELVE at a further level that is compatible with some given points.
+    """The range of PELVE at a further level that is compatible with some given points.
 
-    Points :math:`(\varepsilon_i, c_i)` with rising levels lie on the PELVE curve of some
-    distribution exactly when :math:`c_i \ge 1`,
+    Points ``(ε_i, c_i)`` with rising levels lie on the PELVE curve of some distribution
+    exactly when every ``c_i >= 1``, no ``c_i = 1`` follows a ``c_j > 1``, and
 
-    .. math:: c_1 \varepsilon_1 \le \dots \le c_n \varepsilon_n \le 1,
+        c_1 ε_1 <= ... <= c_n ε_n <= 1.
 
-    and no :math:`c_i = 1` follows a :math:`c_j > 1`. Necessity is Lemma 1 of Assa, Lin and
-    Wang; `calibrate` constructs the distribution.
+    Necessity is Lemma 1 of Assa, Lin and Wang; `calibrate` constructs the distribution.
 
     Parameters
     ----------
@@ -83,7 +82,6 @@ def admissible_pelve(levels: ArrayLike, pelves: ArrayLike, *, at: float) -> tupl
 
     Examples
     --------
-    >>> import pelve as pv
     >>> pv.admissible_pelve([0.01, 0.1], [8, 3], at=0.02)
     (4.0, 15.0...)
     """
@@ -96,16 +94,13 @@ def admissible_pelve(levels: ArrayLike, pelves: ArrayLike, *, at: float) -> tupl
 
 
 def pelve_bounds(x: Losses, level: float, *, given: float) -> tuple[float, float]:
-    r"""Bounds on PELVE at one level from VaR and the PELVE at a smaller level.
+    """Bounds on PELVE at one level from VaR and the PELVE at a smaller level.
 
-    Write :math:`\varepsilon_1` for `given`, :math:`\varepsilon_2` for `level`, q for VaR and
-    :math:`T = \varepsilon_1 \Pi(\varepsilon_1)`. By Proposition 7 of Assa, Lin and Wang,
-    :math:`s = \varepsilon_2 \Pi(\varepsilon_2)` satisfies
+    Write ε₁ for `given`, ε₂ for `level`, q for VaR and ``T = ε₁ PELVE(ε₁)``. By Proposition 7
+    of Assa, Lin and Wang, ``s = ε₂ PELVE(ε₂)`` satisfies
 
-    .. math::
-
-        (s - T)(q(\varepsilon_2) - q(s)) \ge T (q(\varepsilon_1) - q(\varepsilon_2)), \qquad
-        s (q(\varepsilon_2) - q(T)) \le T (q(\varepsilon_1) - q(T)).
+        (s - T) (q(ε₂) - q(s)) >= T (q(ε₁) - q(ε₂)),
+        s (q(ε₂) - q(T)) <= T (q(ε₁) - q(T)).
 
     Parameters
     ----------
@@ -121,7 +116,6 @@ def pelve_bounds(x: Losses, level: float, *, given: float) -> tuple[float, float
 
     Examples
     --------
-    >>> import pelve as pv
     >>> from scipy import stats
     >>> low, high = pv.pelve_bounds(stats.uniform(), 0.15, given=0.1)
     >>> print(f"{low:.3f} {high:.3f}")  # PELVE is 2

@@ -77,7 +77,6 @@ def calibrate_curve(
 
     Examples
     --------
-    >>> import pelve as pv
     >>> law = pv.calibrate_curve(lambda level: 3 - level, var={0.05: 10, 0.01: 18})
     >>> pv.dual_pelve(law, [0.01, 0.5, 1]).round(5)
     array([2.99, 2.5 , 2.  ])

@@ -44,12 +44,6 @@ class OscillatingLaw(CalibratedLaw):
         wave = self.amplitude * (level**power / (power + 1)).imag
         return level * (self._pareto(level) + level**-shape / (1 - shape) + wave)
 
-    def pelve(self, level: Floats, order: int = 1) -> Floats:
-        return super().pelve(self._lifted(level), order)
-
-    def dual_pelve(self, level: Floats) -> Floats:
-        return super().dual_pelve(self._lifted(level))
-
     def _lifted(self, level: Floats) -> Floats:
         """Raise levels at which a light tail underflows: only its Pareto part is left there."""
         return np.maximum(level, 1e-250 ** (1 / (1 - self.tail_shape))) if self._light else level
@@ -90,7 +84,6 @@ def oscillating_law(
 
     Examples
     --------
-    >>> import pelve as pv
     >>> law = pv.oscillating_law(2)
     >>> f"{law.exponent:.4f}"
     '3.5454+10.7540j'

@@ -23,19 +23,18 @@ def calibrate(
     method: str = "general",
     var: Mapping[float, float] | None = None,
 ) -> PiecewiseLaw:
-    r"""A distribution that has the given PELVE at each of the given levels.
+    """A distribution that has the given PELVE at each of the given levels.
 
     It has a generalized Pareto tail and a continuous quantile function that solves
 
-    .. math:: \mathrm{ES}_{c_i \varepsilon_i} = \mathrm{VaR}_{\varepsilon_i},
-              \quad i = 1, \dots, n,
+        ES(c_i ε_i) = VaR(ε_i)  for i = 1, ..., n,
 
     which is equation (2) of Assa, Lin and Wang. Many distributions do; `method` picks one.
 
     Parameters
     ----------
     levels, pelves : float or array_like
-        The points :math:`(\varepsilon_i, c_i)`, in any order.
+        The points ``(ε_i, c_i)``, in any order.
     method : {"general", "paper", "paper-remark"}
         "general" takes any admissible points, and is flat only where they force it to be.
         "paper" is Proposition 1 for one point, Theorem 1 for two, and the recursion of §3.3
@@ -61,7 +60,6 @@ def calibrate(
 
     Examples
     --------
-    >>> import pelve as pv
     >>> law = pv.calibrate([0.01, 0.02, 0.1], [4, 3, 2.5], var={0.01: 100, 0.1: 20})
     >>> pv.pelve(law, [0.01, 0.02, 0.1]).round(10)
     array([4. , 3. , 2.5])
@@ -93,17 +91,17 @@ def _check(law: PiecewiseLaw, points: Points) -> None:
 
 
 def calibrate_sample(x: Losses, levels: ArrayLike, *, method: str = "general") -> PiecewiseLaw:
-    r"""A distribution with the PELVE of a sample at some levels, in the sample's units.
+    """A distribution with the PELVE of a sample at some levels, in the sample's units.
 
     This is `calibrate` on the empirical PELVEs, scaled to the empirical VaR at the smallest
     and the largest level, as in §1 and §6 of Assa, Lin and Wang. At those two it also has the
-    sample's :math:`\mathrm{ES}_{c \varepsilon}`. With one level, or if the two VaRs are equal,
+    sample's ES at PELVE × level. With one level, or if the two VaRs are equal,
     the scale comes from VaR and ES at the largest level.
 
     Parameters
     ----------
     x : sample or distribution
-        The losses.
+        The losses; of a DataFrame, pass one column.
     levels : float or array_like
         Levels at which VaR is at least the mean, so that PELVE exists.
     method : {"general", "paper", "paper-remark"}
@@ -116,7 +114,6 @@ def calibrate_sample(x: Losses, levels: ArrayLike, *, method: str = "general") -
 
     Examples
     --------
-    >>> import pelve as pv
     >>> losses = [1000 / rank for rank in range(1, 201)]
     >>> law = pv.calibrate_sample(losses, [0.02, 0.1])
     >>> law.isf([0.02, 0.1]).round(2), pv.value_at_risk(losses, [0.02, 0.1]).round(2)

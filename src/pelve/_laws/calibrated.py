@@ -91,7 +91,17 @@ class CalibratedLaw(Law):
             return self._integral(level) / level
         return np.array([self._of_order(order, self._shortfall, eps) for eps in level])
 
+    def _lifted(self, level: Floats) -> Floats:
+        """Levels with the same PELVE at which a bounded tail does not underflow."""
+        return level
+
     # The interface of the measures.
+
+    def pelve(self, level: Floats, order: int = 1) -> Floats:
+        return super().pelve(self._lifted(level), order)
+
+    def dual_pelve(self, level: Floats) -> Floats:
+        return super().dual_pelve(self._lifted(level))
 
     def quantile(self, level: Floats) -> Floats:
         return self.loc + self.scale * self._quantile(level)
@@ -192,8 +202,10 @@ class CalibratedLaw(Law):
             raise ValueError(
                 f"var must fall as the level rises, got {high:g} at {near:g} and {low:g} at {far:g}"
             )
-        law.scale = float((high - low) / (upper - lower))
-        law.loc = float(low - law.scale * lower)
+        law.scale = (high - low) / float(upper - lower)
+        law.loc = low - law.scale * float(lower)
+        if not (np.isfinite(law.loc) and law.scale > 0):
+            raise ValueError(f"var asks for a scale beyond floats, got {high:g} and {low:g}")
         return law
 
     def __repr__(self) -> str:

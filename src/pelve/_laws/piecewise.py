@@ -121,12 +121,6 @@ class PiecewiseLaw(CalibratedLaw):
         ]
         return self.scale * np.array(gaps)
 
-    def pelve(self, level: Floats, order: int = 1) -> Floats:
-        return super().pelve(self._lifted(level), order)
-
-    def dual_pelve(self, level: Floats) -> Floats:
-        return super().dual_pelve(self._lifted(level))
-
     def _lifted(self, level: Floats) -> Floats:
         """Raise levels at which a bounded tail is too flat for floats; its PELVE is constant."""
         if not -np.inf < self.tail_shape < 0:
