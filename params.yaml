@@ -7,9 +7,9 @@ figures:
 # notebooks/01_pelve_basics.ipynb
 pelve_basics:
   level: 0.01  # the VaR level of the opening examples, at most 0.1
-  t_degrees: [2.0, 3.0]  # degrees of freedom of the t laws, above 1
-  lognormal_sigmas: [0.2, 0.5, 1.0]  # σ of the lognormal laws
-  far_levels: [1.0e-10, 1.0e-11]  # the levels of Table 3
+  t_degrees: [2.0, 3.0]  # degrees of freedom of the t laws, above 1 and at most 1000
+  lognormal_sigmas: [0.2, 0.5, 1.0]  # σ of the lognormal laws, at most 3
+  far_levels: [1.0e-10, 1.0e-11]  # the levels of Table 3, at most 0.01
 
 # notebooks/02_calibration_points.ipynb
 calibration_points:

@@ -11,15 +11,15 @@ from numpy.testing import assert_allclose
 from scipy import integrate, optimize, stats
 
 import pelve as pv
-from pelve.study.papers import assa_basics, assa_curves
+from pelve.study.papers.assa import models, routes
 
 LEVELS = np.union1d(np.geomspace(1e-9, 1, 150), np.linspace(0.01, 1, 100))
 
 
-@pytest.mark.parametrize("example", assa_curves.EXAMPLES.values(), ids=lambda e: e.name)
+@pytest.mark.parametrize("example", models.EXAMPLES.values(), ids=lambda e: e.name)
 def test_the_papers_examples_solve_equation_3(example):
     law = pv.calibrate_curve(lambda y: 1 / example.z(y))
-    assert assa_curves.residual(law.isf, example.z, LEVELS) < 1e-7
+    assert routes.residual(law.isf, example.z, LEVELS) < 1e-7
     left = integrate.quad(law.isf, 0, 0.3, epsabs=1e-8)[0]
     assert left == pytest.approx(0.3 * law.isf(0.3 * example.z(np.array(0.3))), abs=1e-6)
 
@@ -35,28 +35,28 @@ def test_a_constant_curve_gives_the_generalized_pareto_law(shape):
 
 
 def test_the_result_is_the_one_of_the_papers_recursion():
-    z = assa_curves.EXAMPLES[11].z
+    z = models.EXAMPLES[11].z
     law = pv.calibrate_curve(lambda y: 1 / z(y))
     start = optimize.brentq(lambda xi: (1 - xi) ** (1 / xi) - z(1.0), -3, -0.1)
-    for levels, values in assa_curves.literal_steps(z, stats.genpareto(start).isf, 8):
+    for levels, values in routes.literal_steps(z, stats.genpareto(start).isf, 8):
         assert_allclose(law.isf(levels), values, atol=1e-7)
 
 
 CURVES = {
-    "normal": assa_curves.normal_dual,
-    "t(2)": assa_curves.t2_dual,
+    "normal": models.normal_dual,
+    "t(2)": models.t2_dual,
     "kinks": lambda y: np.interp(y, [0.01, 0.05, 0.3, 1], [4, 3, 3.2, 2]),
     "no limit": lambda y: 3 + np.sin(2 * np.log(y)),
     "unbounded": lambda y: 2 - np.log(y),
     "towards 1": lambda y: 1 + y,
     "near 1": lambda y: 1.001 + 0 * y,
     "from near 1 to 51": lambda y: 1.05 + 50 * (1 - y) ** 4,
-    "a gap in the density": lambda y: y / assa_basics.two_peaks().sf(two_peaks_es(y)),
+    "a gap in the density": lambda y: y / models.two_peaks().sf(two_peaks_es(y)),
 }
 
 
 def two_peaks_es(y):
-    return pv.expected_shortfall(assa_basics.two_peaks(), y)
+    return pv.expected_shortfall(models.two_peaks(), y)
 
 
 @pytest.mark.parametrize("dual", CURVES.values(), ids=CURVES)
@@ -79,7 +79,7 @@ def test_any_broken_line_with_rising_matches_comes_back(slopes, first):
 
 
 def test_a_curve_with_a_kink_at_every_scale():
-    cantor = assa_basics.cantor_law()
+    cantor = models.cantor_law()
 
     def dual(y):
         return pv.dual_pelve(cantor, y)
@@ -97,7 +97,7 @@ def test_a_jump_of_the_curve_is_an_atom():
 
 def test_the_normal_curve_gives_the_normal_tail():
     var = {level: stats.norm.isf(level) for level in (1e-4, 1e-6)}
-    law = pv.calibrate_curve(assa_curves.normal_dual, var=var)
+    law = pv.calibrate_curve(models.normal_dual, var=var)
     levels = np.geomspace(1e-12, 1e-4, 30)
     assert_allclose(law.isf(levels), stats.norm.isf(levels), atol=1e-5)
     assert pv.pelve(law, 0.01) == pytest.approx(2.5767965357926244, rel=1e-7)
@@ -107,7 +107,7 @@ def test_the_normal_curve_gives_the_normal_tail():
 def test_a_formula_is_left_where_it_turns_into_noise(module):
     law = pv.calibrate_curve(lambda y: y / module.log(y / (1 - module.exp(-y))))
     assert 1e-6 < law.lowest_level < 1e-3
-    assert assa_curves.residual(law.isf, assa_curves.EXAMPLES[11].z, LEVELS[LEVELS > 1e-6]) < 1e-7
+    assert routes.residual(law.isf, models.EXAMPLES[11].z, LEVELS[LEVELS > 1e-6]) < 1e-7
 
 
 def test_the_curve_is_not_asked_below_lowest_or_above_1():
@@ -133,9 +133,9 @@ def test_the_result_is_a_whole_distribution():
     assert law.isf([0.01, 0.5]) == pytest.approx([100, -5])
     assert law.pinned_level == 1
     assert_allclose(law.sf(law.isf(LEVELS)), LEVELS, rtol=1e-9)
-    assert law.mean() == pytest.approx(assa_curves.area(law.isf, np.ones(1))[0])
+    assert law.mean() == pytest.approx(routes.area(law.isf, np.ones(1))[0])
     assert stats.kstest(law.rvs(2000, random_state=1), law.cdf).pvalue > 0.001
-    second = assa_curves.area(lambda t: law.isf(t) * (0.1 - t), np.array([0.1]))[0] * 2 / 0.1**2
+    second = routes.area(lambda t: law.isf(t) * (0.1 - t), np.array([0.1]))[0] * 2 / 0.1**2
     assert pv.expected_shortfall(law, 0.1, order=2) == pytest.approx(second)
     assert pickle.loads(pickle.dumps(law)).isf(0.2) == law.isf(0.2)
 

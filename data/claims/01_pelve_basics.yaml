@@ -246,9 +246,8 @@ claims:
     verdict: differs
     figure: figure_13
     note: >-
-      It is convex up to a loss of about 2 and concave beyond, where most of the picture lies. The
-      bend is slight, but it is why the PELVE curve of LN(1) turns. We have not seen the paper's
-      picture.
+      It is slightly convex up to a loss of about 2, and concave beyond. The statement holds in the
+      tail, which may be all that the paper's picture shows; we have not seen it.
   - id: assa-p5
     location: Proposition 5
     claim: >-
@@ -300,6 +299,12 @@ claims:
     note: >-
       Near 0 the hazard rate grows like x^(shape − 1), which is convex for a shape above 2. PELVE of
       gamma(3) decreases all the same, by Theorem 3.
+  - id: assa-c2
+    location: Corollary 2
+    claim: Where 1/η has one bend in the tail, the dual PELVE is monotone there, and so has a limit
+    published: "true"
+    depends: []
+    reading: nine laws at levels from 1e-8 to 0.01; we check the monotonicity from which the limit follows
   - id: assa-t3-n-1e-10
     location: Table 3
     claim: PELVE of a normal law at level 1e-10
@@ -360,6 +365,7 @@ claims:
     claim: PELVE of LN(0.2) at level 1e-11
     published: "2.7287"
     depends: [far_levels, lognormal_sigmas]
+    headline: Table 3's PELVE of a lognormal law (σ = 0.2) at level 1e-11 is off in the third decimal
     verdict: differs
     figure: table_3_gaps
     note: >-

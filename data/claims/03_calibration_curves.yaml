@@ -20,6 +20,7 @@ claims:
     location: Example 3
     claim: ζ for c = 1/2
     published: "4.0184"
+    headline: Example 3's exponent ζ solves its equation with one sign changed, which explains Figure 7's wobble
     depends: []
     verdict: differs
     figure: figure_7
@@ -88,6 +89,7 @@ claims:
     claim: The survival function of the Pareto tail is x^α; its exponent for c = 1/4
     published: "-0.5"
     depends: []
+    reading: the text prints x^α, and α is −1/2 for this c
     verdict: differs
     figure: waves
     note: >-
@@ -175,11 +177,16 @@ claims:
     depends: []
     between: [0, 0.01]
     reading: curves are close if the largest gap is within 1% of their range
-    verdict: differs
-    figure: figure_11
     note: >-
-      A matter of reading, not an error: the gap is 1.5% of the range. It is largest at level 1,
-      where the method starts from a Pareto piece, and a reader may well call the two curves close.
+      Nearest means that the largest gap is least. A least-squares fit of λ and b leaves a larger one,
+      1.5% of the range, at level 1.
+  - id: assa-p3
+    location: Proposition 3
+    claim: If f solves equation (3) for z, then f(U) has dual PELVE 1/z; for f(y) = exp(−y)
+    published: "0"
+    depends: []
+    within: 1.0e-8
+    reading: largest relative difference between the closed form and the dual PELVE of scipy's log-uniform law
   - id: assa-f11-exact
     location: §4.6
     claim: exp(−y) solves equation (3) for the curve of Figure 11

@@ -9,15 +9,15 @@ parameters:
   method: paper-remark
 claims:
   - id: assa-s1-observations
-    location: Section 1
+    location: §1
     claim: The number of daily observations of AAPL from 3 January 2012 to 31 December 2021
     published: "2518"
     depends: [file, start, end]
     verdict: differs
     figure: figure_2
     note: >-
-      Our series has 2517 prices on these dates, and so 2516 losses. The paper used another vendor.
-      We have not shown the cause; one more day would add one window to about two thousand.
+      Our series, from another vendor than the paper's, has 2517 prices on these dates. We have not
+      shown the cause; one more day would add one window to about two thousand.
   - id: assa-f1-close
     location: Figure 1
     claim: The calibrated and the empirical quantile curve of the last window are close
@@ -52,7 +52,7 @@ claims:
     published: "true"
     depends: [file, start, end, window, levels, method]
   - id: assa-s61-records
-    location: Section 6.1
+    location: §6.1
     claim: The number of records of dental expenditure
     published: "6494"
     depends: []
@@ -61,7 +61,7 @@ claims:
       Needs the paper's extract of MEPS 2020, whose filter it does not name. The parameter meps_file
       takes yours.
   - id: assa-s61-highest
-    location: Section 6.1
+    location: §6.1
     claim: The highest level at which the dental data have a PELVE
     published: "0.1983"
     depends: []
@@ -89,7 +89,8 @@ claims:
     published: "11703.9"
     depends: []
     note: &recovered >-
-      Computed from four inputs that were fitted to this row's six or eight cells, not from the data.
+      A check of consistency, not a recomputation from the data: the law's four inputs were fitted to
+      this row's six or eight printed cells.
   - id: assa-t4-0.05-0.1-at-0.01
     location: Table 4
     claim: ES at 0.01 of the law calibrated at levels 0.05 and 0.1
@@ -253,12 +254,12 @@ claims:
     reading: the mean absolute relative difference from the printed empirical row is below 10%
     depends: []
   - id: assa-s61-case-1
-    location: Section 6.1
+    location: §6.1
     claim: The case of Theorem 1 at levels 0.01 and 0.05, by the recovered inputs
     published: Case 4
     depends: []
   - id: assa-s61-case-2
-    location: Section 6.1
+    location: §6.1
     claim: The case of Theorem 1 at levels 0.05 and 0.1, by the recovered inputs
     published: Case 5
     depends: []
@@ -268,24 +269,25 @@ claims:
     published: "true"
     depends: []
   - id: assa-s61-reach
-    location: Section 6.1
+    location: §6.1
     claim: 0.05 times the PELVE at 0.05, beyond which the first law is arbitrary
     published: "0.11591"
     depends: []
     verdict: differs
     figure: figure_14_recovered
+    headline: The level 0.11591 in §6.1 looks like a typing slip for the 0.1591 that Tables 4 and 5 imply
     note: >-
       The two calibrated rows of Tables 4 and 5, fitted separately, both give PELVE 3.1813 at 0.05, and
       so 0.1591. The printed number looks like that one with a digit typed twice.
   - id: assa-s61-same-es
-    location: Section 6.1
+    location: §6.1
     claim: Calibrated and empirical ES are equal at the two levels PELVE times ε
     published: "0"
     within: 1.0e-8
     reading: the largest relative difference; the statement is general, and is checked on the stand-in data or the user's
     depends: []
   - id: assa-s61-one-point
-    location: Section 6.1
+    location: §6.1
     claim: Below the first level, the two-point law is the one-point law
     published: "0"
     within: 1.0e-8
