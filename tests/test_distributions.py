@@ -108,6 +108,11 @@ def test_a_histogram_with_an_empty_bin():
     assert pv.expected_shortfall(law, 0.7) == close((0.1 * 3.5 + 0.3 * 2.5 + 0.3 * 0.75) / 0.7)
 
 
+def test_a_support_that_scipy_does_not_declare():
+    assert pv.pelve(stats.pearson3(3), LEVELS) == close(pv.pelve(stats.gamma(4 / 9), LEVELS))
+    assert pv.pelve(stats.pearson3(-2), 1e-12) == close(2)  # a reflected exponential ends flat
+
+
 def test_the_last_level_with_a_pelve():
     assert list(pv.pelve(stats.uniform(), [0.5, 0.500001])) == [close(2), np.inf]
     assert pv.pelve(stats.expon(), np.exp(-1)) == close(np.e)

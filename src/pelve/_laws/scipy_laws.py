@@ -40,6 +40,9 @@ def _from_frozen(x: Any) -> Law:
     if loc != 0 or scale != 1:
         x = family(*(given[name] for name in names))
         support = _support(x, family.name)
+    if family.name == "pearson3" and abs(skew := given["skew"]) > 0.01:
+        # A gamma law in disguise, whose finite end scipy does not declare.
+        support = (-2 / skew, np.inf) if skew > 0 else (-np.inf, -2 / skew)
     if isinstance(family, stats.rv_discrete):
         return _lattice(x, support, loc)
     return Continuous(Source(quietly(x.logpdf), quietly(x.sf), quietly(x.isf), support), loc, scale)
