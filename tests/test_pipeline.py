@@ -25,8 +25,8 @@ def committed(tmp_path_factory):
 
 @pytest.fixture
 def root(committed, tmp_path):
-    call(tmp_path, "git", "clone", "--quiet", str(committed), "a clone")
-    return tmp_path / "a clone"
+    call(tmp_path, "git", "clone", "--quiet", str(committed), "a {clone}")
+    return tmp_path / "a {clone}"
 
 
 def edit(path, old, new):

@@ -118,6 +118,6 @@ def _judge(name: str, claims: ClaimFile, claim: Claim, record: Record | None) ->
 def _shown(value: object, claim: Claim) -> str:
     if isinstance(value, float):
         is_error = claim.published == "0" and claim.within is not None
-        printed = 2 if claim.number is None else len(claim.number.as_tuple().digits)
+        printed = 2 if claim.number is None else max(3, len(claim.number.as_tuple().digits))
         return f"{value:.{2 if is_error else max(4, printed + 2)}g}"
     return str(value).lower() if isinstance(value, bool) else str(value)

@@ -3,6 +3,7 @@
 import json
 import logging
 import os
+import re
 import shutil
 import signal
 import sys
@@ -65,9 +66,9 @@ def execute(project: Project, name: str, settings: Settings, target: Path) -> No
 
 def _papermill(project: Project, name: str, settings: Settings, output: Path) -> None:
     logging.getLogger("papermill").setLevel(logging.ERROR)
+    paths = project.notebook(name), output  # papermill takes braces in a path for a template
     papermill.execute_notebook(
-        project.notebook(name),
-        output,
+        *(re.sub(r"[{}]", r"\g<0>\g<0>", str(path)) for path in paths),
         parameters=settings.parameters,
         kernel_name=_KERNEL,
         language="python",
@@ -80,7 +81,6 @@ def _papermill(project: Project, name: str, settings: Settings, output: Path) ->
 @contextmanager
 def _kernel(project: Project, home: Path, staging: Path, formats: list[str]) -> Iterator[None]:
     """A kernel of this very Python, on this copy's source, with none of the user's start-up."""
-    paths = [str(project.root / "src"), *os.environ.get("PYTHONPATH", "").split(os.pathsep)]
     command = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
     command += ["--HistoryManager.enabled=False", "--log-level=ERROR"]
     spec = {"argv": command, "display_name": "Python 3", "language": "python"}
@@ -88,7 +88,7 @@ def _kernel(project: Project, home: Path, staging: Path, formats: list[str]) -> 
     variables = {
         "JUPYTER_PATH": str(home),
         "IPYTHONDIR": str(home / "ipython"),
-        "PYTHONPATH": os.pathsep.join(filter(None, paths)),
+        "PYTHONPATH": project.python_path,
         "PELVE_OUTPUT": str(staging),
         "PELVE_FORMATS": " ".join(formats),
     }
@@ -125,7 +125,9 @@ def _without_run_details(notebook: Any) -> Any:
         cell.metadata = {"tags": tags} if tags else {}
         if "injected-parameters" in tags:
             cell.id = "injected-parameters"
-        if cell.cell_type == "code":
+        if cell.cell_type == "markdown":
+            cell.source = _relinked(cell.source)
+        elif cell.cell_type == "code":
             outputs: list[Any] = []
             for output in cell.outputs:
                 if "text" in output and outputs and outputs[-1].get("name") == output.name:
@@ -134,6 +136,11 @@ def _without_run_details(notebook: Any) -> Any:
                     outputs.append(output)
             cell.outputs = outputs
     return nbformat.reads(json.dumps(notebook), as_version=4)
+
+
+def _relinked(text: str) -> str:
+    """Markdown from notebooks/, with its links as seen from results/<notebook>/."""
+    return re.sub(r"\]\((\w+)\.ipynb", r"](../\1/\1.ipynb", text.replace("](../", "](../../"))
 
 
 def _swap(new: Path, target: Path, earlier: Path) -> None:

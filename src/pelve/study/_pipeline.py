@@ -165,7 +165,8 @@ def _dvc(project: Project, *arguments: str) -> int:
 def _call(project: Project, module: str, *arguments: str) -> int:
     """Run a tool of this environment, so that it finds this environment's commands and kernel."""
     path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", "")])
-    environment = os.environ | {"PATH": path, "JUPYTER_PREFER_ENV_PATH": "1"}
+    environment = os.environ | {"PATH": path, "PYTHONPATH": project.python_path}
+    environment["JUPYTER_PREFER_ENV_PATH"] = "1"
     command = [sys.executable, "-m", module, *arguments]
     with subprocess.Popen(command, cwd=project.root, env=environment) as process:
         while True:

@@ -1,5 +1,6 @@
 """Where the files of a copy of the study are."""
 
+import os
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -31,6 +32,11 @@ class Project:
     def scratch(self) -> Path:
         """The ignored folder for everything else that a run writes."""
         return self.root / "scratch"
+
+    @property
+    def python_path(self) -> str:
+        """A PYTHONPATH under which this copy's source wins over an installed one."""
+        return os.pathsep.join(filter(None, [str(self.root / "src"), os.environ.get("PYTHONPATH")]))
 
     @property
     def names(self) -> list[str]:
