@@ -80,6 +80,29 @@ def test_regression_follows_the_units():
     np.testing.assert_allclose(scaled.value, fit.value * [1e7, 1e10], rtol=1e-5)
 
 
+@pytest.mark.parametrize("offset", [1e3, 1e4])
+def test_regression_on_losses_far_from_zero(offset):
+    fit = scores.regress(FZ0, Y + offset, C > 1)
+    low = Y[C <= 1]
+    var = np.quantile(low, 0.9, method="inverted_cdf")
+    es = var + np.maximum(low - var, 0).mean() / 0.1
+    assert fit.value["intercept"] - offset == pytest.approx(es, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    "score", [FZ0, partial(scores.tail_expectile_score, level=0.1, tau=0.8, phi="log")]
+)
+def test_regression_refuses_the_edge_of_the_domain_and_its_advice_works(score):
+    group = C > 1
+    y = np.where(group, Y, Y - np.quantile(Y[~group], 0.92))  # one group's VaR is negative
+    y[~group & (y > 0)] *= 0.01 if score is FZ0 else 10
+    with pytest.raises(ValueError, match="no minimum inside the score's domain"):
+        scores.regress(score, y, group)
+    shift = 1 - y.min()
+    var = scores.regress(score, y + shift, group).var["intercept"] - shift
+    assert var == pytest.approx(np.quantile(y[~group], 0.9, method="inverted_cdf"))
+
+
 def test_regression_with_many_covariates_recovers_them():
     rng = np.random.default_rng(0)
     c, slopes = rng.uniform(0, 1, (4000, 6)), np.arange(6.0)

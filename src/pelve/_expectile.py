@@ -62,7 +62,6 @@ def tail_expectile(x: Losses, level: ArrayLike, *, tau: ArrayLike) -> Result:
 
     Examples
     --------
-    >>> import pelve as pv
     >>> pv.tail_expectile([0, 0, 2, 6], 0.5, tau=[0.5, 0.75])
     array([4., 5.])
     """

@@ -68,17 +68,17 @@ def _long_run_moments(series: Floats, lags: int | None) -> Floats:
 
 
 def compare(first: Any, second: Any, *, lags: int | None = None) -> Comparison:
-    r"""Compare two forecasters by mean score, with the Diebold-Mariano test.
+    """Compare two forecasters by mean score, with the Diebold-Mariano test.
 
-    The statistic is :math:`\bar d / \sqrt{\hat\Omega / n}`, where d is the difference of
-    scores and :math:`\hat\Omega` the Newey-West estimate of its long-run variance.
+    The statistic is ``mean(d) / sqrt(W / n)``, where d is the difference of
+    scores and W the Newey-West estimate of its long-run variance.
 
     Parameters
     ----------
     first, second : array_like
         Each forecaster's scores on the same periods, in time order.
     lags : int, optional
-        The last lag of the Bartlett kernel; by default :math:`\lfloor 4 (n/100)^{2/9} \rfloor`.
+        The last lag of the Bartlett kernel; by default ``floor(4 (n / 100)^(2/9))``.
 
     Returns
     -------
@@ -108,12 +108,12 @@ def compare(first: Any, second: Any, *, lags: int | None = None) -> Comparison:
 def calibration_test(
     identification: Any, *, instruments: Any = None, lags: int | None = 0
 ) -> CalibrationTest:
-    r"""Test whether an identification function has mean zero, as it has for right forecasts.
+    """Test whether an identification function has mean zero, as it has for right forecasts.
 
     With z the products of its components and the instruments, the Wald statistic
-    :math:`n\,\bar z^\top \hat\Omega^{-1} \bar z` is asymptotically chi-squared, where
-    :math:`\hat\Omega` estimates the second moments of z. For a tail measure it rejects too
-    often unless VaR is exceeded on hundreds of days; docs/scores.md gives simulated sizes.
+    ``n mean(z)' W^-1 mean(z)`` is asymptotically chi-squared, where W holds the uncentred
+    second moments of z (Nolde and Ziegel, 2017). For a tail measure it **rejects too often**
+    unless VaR is exceeded on hundreds of days; notebook 12 simulates its size.
 
     Parameters
     ----------
@@ -136,7 +136,6 @@ def calibration_test(
 
     Examples
     --------
-    >>> import numpy as np
     >>> from pelve import scores
     >>> y = np.random.default_rng(1).normal(size=5000)
     >>> right = scores.es_identification(1.282, 1.755, y, level=0.1)

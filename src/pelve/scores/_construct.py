@@ -53,12 +53,12 @@ def as_range(lower: Any, upper: Any) -> tuple[float, float]:
 
 
 def tail_score(generator: Function, *, level: float, check: bool = True) -> Function:
-    r"""Build the score of VaR and a tail risk measure from the score of its generator.
+    """Build the score of VaR and a tail risk measure from the score of its generator.
 
     A tail risk measure applies its generator to the law of the worst `level` of outcomes.
-    If :math:`S^*` is strictly consistent for the generator and increases strictly in y,
+    If ``S*`` is strictly consistent for the generator and increases strictly in y,
 
-    .. math:: S(v, x, y) = 1\{y > v\} S^*(x, y) + (1\{y \le v\} - p) S^*(x, v)
+        S(v, x, y) = 1{y > v} S*(x, y) + (1{y <= v} - p) S*(x, v)
 
     with p = 1 - `level` is strictly consistent for the pair: Theorem 5.3, equation (5.4)
     of Fissler, Liu, Wang and Wei. The generator never sees a loss below the VaR forecast.
@@ -93,11 +93,11 @@ def tail_score(generator: Function, *, level: float, check: bool = True) -> Func
 
 
 def left_tail_score(generator: Function, *, level: float, check: bool = True) -> Function:
-    r"""Build the score of a quantile and a measure of the lowest outcomes.
+    """Build the score of a quantile and a measure of the lowest outcomes.
 
-    If :math:`S^*` is strictly consistent for the generator and decreases strictly in y,
+    If ``S*`` is strictly consistent for the generator and decreases strictly in y,
 
-    .. math:: S(v, x, y) = 1\{y \le v\} S^*(x, y) - (1\{y \le v\} - q) S^*(x, v)
+        S(v, x, y) = 1{y <= v} S*(x, y) - (1{y <= v} - q) S*(x, v)
 
     with q = `level` is strictly consistent for the q-quantile and the generator applied
     to the law below it (Theorem 6.1 of Fissler, Liu, Wang and Wei).
@@ -130,11 +130,11 @@ def left_tail_score(generator: Function, *, level: float, check: bool = True) ->
 def body_score(
     generator: Function, *, lower: float, upper: float, g: Function, check: bool = True
 ) -> Function:
-    r"""Build the score of two VaRs and a measure of the outcomes between them.
+    """Build the score of two VaRs and a measure of the outcomes between them.
 
-    The body is one tail less another. Its score is the `tail_score` of :math:`g + S^*` at
-    level `upper` plus that of :math:`g - S^*` at level `lower`: Theorem 6.2 of Fissler,
-    Liu, Wang and Wei, with :math:`g_1 = g_2 = g`. In this form it stays consistent where
+    The body is one tail less another. Its score is the `tail_score` of ``g + S*`` at
+    level `upper` plus that of ``g - S*`` at level `lower`: Theorem 6.2 of Fissler,
+    Liu, Wang and Wei, with ``g1 = g2 = g``. In this form it stays consistent where
     the two VaR forecasts cross.
 
     Parameters
@@ -144,7 +144,7 @@ def body_score(
     lower, upper : float
         The tail levels that bound the body, 0 < `lower` < `upper` < 1.
     g : callable
-        A function of y such that :math:`g \pm S^*` both increase strictly in y.
+        A function of y such that ``g + S*`` and ``g - S*`` both increase strictly in y.
     check : bool
         Refuse to score when one of the two is seen to fall.
 
@@ -183,11 +183,11 @@ def body_score(
 
 
 def generator_score(score: Function, *, level: float, floor: float, joint: bool = True) -> Function:
-    r"""Recover a score of the generator from a score of the tail risk measure.
+    """Recover a score of the generator from a score of the tail risk measure.
 
     A law on [r, inf) is the tail of the law that puts its other mass at r. So
 
-    .. math:: S^*_r(x, y) = (1 - p) S(r, x, y) + p S(r, x, r),
+        S*(x, y) = (1 - p) S(r, x, y) + p S(r, x, r),
 
     with p = 1 - `level`, is strictly consistent for the generator on such laws
     (Proposition 5.1 of Fissler, Liu, Wang and Wei, equations (5.1) and (5.2)).

@@ -31,12 +31,12 @@ def _excess(law: Law, level: float, y: Floats) -> Floats:
 
 
 def tail_crps(x: Any, y: Any, *, level: float, var: Any = None) -> Any:
-    r"""The tail CRPS: a strictly proper score of VaR and the whole law beyond it.
+    """The tail CRPS: a strictly proper score of VaR and the whole law beyond it.
 
-    It is the `tail_score` of :math:`\mathrm{CRPS}(G, y) + 2y`, where G is the law of the
-    forecast's worst `level` of outcomes (section 5.3 of Fissler, Liu, Wang and Wei), and
+    It is the `tail_score` of ``CRPS(G, y) + 2y``, where G is the law of the
+    forecast's worst `level` of outcomes (§5.3 of Fissler, Liu, Wang and Wei), and
 
-    .. math:: \mathrm{CRPS}(G, y) = \int (G(z) - 1\{y \le z\})^2\,dz.
+        CRPS(G, y) = integral of (G(z) - 1{y <= z})^2 dz.
 
     Parameters
     ----------
@@ -72,12 +72,10 @@ def tail_crps(x: Any, y: Any, *, level: float, var: Any = None) -> Any:
 
 
 def quantile_weighted_crps(x: Any, y: Any, *, level: float) -> Any:
-    r"""Twice the pinball loss of a forecast's quantiles, integrated over its tail.
+    """Twice the pinball loss of a forecast's quantiles, integrated over its tail.
 
-    .. math:: \int_p^1 2\,(1\{y \le F^{-1}(r)\} - r)(F^{-1}(r) - y)\,dr,
-        \qquad p = 1 - \text{level}
-
-    (section 5.3 of Fissler, Liu, Wang and Wei). At `level` = 1 it is the CRPS.
+    ``integral from 0 to level of 2 (t - 1{y > VaR(t)}) (VaR(t) - y) dt``
+    (§5.3 of Fissler, Liu, Wang and Wei). At `level` = 1 it is the CRPS.
 
     Parameters
     ----------

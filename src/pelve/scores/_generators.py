@@ -55,9 +55,9 @@ def bregman(phi: Phi, x: Floats, y: Floats) -> Floats:
 
 
 def quantile_score(var: Any, y: Any, *, level: float, g: Function | None = None) -> Any:
-    r"""The pinball loss, or another consistent score of VaR.
+    """The pinball loss, or another consistent score of VaR.
 
-    .. math:: (1\{y \le v\} - p)(g(v) - g(y)), \qquad p = 1 - \text{level}
+        (1{y <= v} - p)(g(v) - g(y)),   p = 1 - level
 
     (Example 3.4 of Fissler, Liu, Wang and Wei). It is the tail score of a generator
     that ignores its forecast, shifted to be 0 at v = y.
@@ -98,9 +98,9 @@ def quantile_score(var: Any, y: Any, *, level: float, g: Function | None = None)
 
 
 def mean_score(value: Any, y: Any, *, phi: Phi = "square") -> Any:
-    r"""Squared error, or another consistent score of the mean.
+    """Squared error, or another consistent score of the mean.
 
-    .. math:: \phi(y) - \phi(x) + \phi'(x)(x - y)
+        phi(y) - phi(x) + phi'(x)(x - y)
 
     (Example 3.3 of Fissler, Liu, Wang and Wei).
 
@@ -109,7 +109,7 @@ def mean_score(value: Any, y: Any, *, phi: Phi = "square") -> Any:
     value, y : array_like
         Forecasts of the mean, and the realised losses.
     phi : {"square", "bounded", "log"} or (callable, callable)
-        :math:`x^2`, :math:`x^2 / (1 + |x|)`, :math:`-\log x` for positive x, or a strictly
+        ``x^2``, ``x^2 / (1 + |x|)``, ``-log(x)`` for positive x, or a strictly
         convex function of your own and its derivative.
 
     Returns
@@ -127,9 +127,9 @@ def mean_score(value: Any, y: Any, *, phi: Phi = "square") -> Any:
 
 
 def expectile_score(value: Any, y: Any, *, tau: float, phi: Phi = "square") -> Any:
-    r"""Asymmetric squared error, or another consistent score of an expectile.
+    """Asymmetric squared error, or another consistent score of an expectile.
 
-    It is `mean_score` times :math:`|1\{y \le x\} - \tau|` (Proposition 5.8 of Fissler, Liu,
+    It is `mean_score` times ``|1{y <= x} - tau|`` (Proposition 5.8 of Fissler, Liu,
     Wang and Wei).
 
     Parameters
@@ -157,9 +157,9 @@ def expectile_score(value: Any, y: Any, *, tau: float, phi: Phi = "square") -> A
 
 
 def ratio_score(value: Any, y: Any, *, u: Function, t: Function, phi: Phi = "square") -> Any:
-    r"""A consistent score of the ratio of expectations E[u(Y)] / E[t(Y)].
+    """A consistent score of the ratio of expectations E[u(Y)] / E[t(Y)].
 
-    .. math:: -\phi(x) t(y) + \phi'(x)(x\,t(y) - u(y))
+        -phi(x) t(y) + phi'(x)(x t(y) - u(y))
 
     (Proposition 5.9 of Fissler, Liu, Wang and Wei).
 
@@ -189,19 +189,19 @@ def ratio_score(value: Any, y: Any, *, u: Function, t: Function, phi: Phi = "squ
 
 
 def shortfall_risk_score(value: Any, y: Any, *, loss: Function) -> Any:
-    r"""A consistent score of shortfall risk, the m that solves E[loss(Y - m)] = 0.
+    """A consistent score of shortfall risk, the m that solves E[loss(Y - m)] = 0.
 
-    .. math:: \int_0^{y - x} \ell(z)\,dz
+        integral from 0 to y - x of loss(z) dz
 
     This is the score of Example 5.11 of Fissler, Liu, Wang and Wei, with g the integral
-    of :math:`\ell`. The integral is taken numerically.
+    of `loss`. The integral is taken numerically.
 
     Parameters
     ----------
     value, y : array_like
         Forecasts of the shortfall risk, and the realised losses.
     loss : callable
-        The elementwise function :math:`\ell`: non-decreasing, and of both signs.
+        An elementwise function: non-decreasing, and of both signs.
 
     Returns
     -------
@@ -212,7 +212,6 @@ def shortfall_risk_score(value: Any, y: Any, *, loss: Function) -> Any:
     --------
     The entropic risk measure, log E[exp Y]:
 
-    >>> import numpy as np
     >>> from pelve import scores
     >>> scores.shortfall_risk_score(1.0, [0.0, 2.0], loss=np.expm1).round(4)
     array([0.3679, 0.7183])

@@ -15,7 +15,7 @@ from pelve.scores._construct import as_range, beyond, generator_score
 
 
 def quantile_identification(var: Any, y: Any, *, level: float) -> Any:
-    r"""The identification function of VaR, :math:`1\{y \le v\} - p` with p = 1 - `level`.
+    """The identification function of VaR, ``1{y <= v} - p`` with p = 1 - `level`.
 
     Example 3.4 of Fissler, Liu, Wang and Wei. A negative mean says that VaR is too low.
 
@@ -42,7 +42,7 @@ def quantile_identification(var: Any, y: Any, *, level: float) -> Any:
 
 
 def expectile_identification(value: Any, y: Any, *, tau: float) -> Any:
-    r"""The identification function of an expectile, :math:`2 |1\{y \le x\} - \tau| (x - y)`.
+    """The identification function of an expectile, ``2 |1{y <= x} - tau| (x - y)``.
 
     At `tau` = 1/2 it is x - y, that of the mean (Example 3.3 of Fissler, Liu, Wang and Wei).
 
@@ -69,11 +69,11 @@ def expectile_identification(value: Any, y: Any, *, tau: float) -> Any:
 
 
 def tail_identification(generator: Function, *, level: float) -> Function:
-    r"""Build the identification function of VaR and a tail risk measure.
+    """Build the identification function of VaR and a tail risk measure.
 
-    With p = 1 - `level`, its two components are :math:`1\{y \le v\} - p` and
+    With p = 1 - `level`, its two components are ``1{y <= v} - p`` and
 
-    .. math:: 1\{y > v\} V^*(x, y) + (1\{y \le v\} - p) V^*(x, v):
+        1{y > v} V*(x, y) + (1{y <= v} - p) V*(x, v):
 
     Theorem 4.3, equation (4.3) of Fissler, Liu, Wang and Wei. It needs P(Y > VaR) = `level`,
     which an atom at VaR can break.
@@ -110,10 +110,10 @@ def tail_identification(generator: Function, *, level: float) -> Function:
 
 
 def left_tail_identification(generator: Function, *, level: float) -> Function:
-    r"""Build the identification function of a quantile and a measure of the lowest outcomes.
+    """Build the identification function of a quantile and a measure of the lowest outcomes.
 
-    With q = `level`, its components are :math:`1\{y \le v\} - q` and the formula of
-    `left_tail_score` with :math:`V^*` for :math:`S^*`. Section 6 of Fissler, Liu, Wang and
+    With q = `level`, its components are ``1{y <= v} - q`` and the formula of
+    `left_tail_score` with ``V*`` for ``S*``. §6 of Fissler, Liu, Wang and
     Wei mentions this counterpart of Theorem 4.3 without stating it.
 
     Parameters
@@ -151,7 +151,7 @@ def body_identification(generator: Function, *, lower: float, upper: float) -> F
     """Build the identification function of two VaRs and a measure of what lies between.
 
     The first two components identify the VaRs. The third is the second component of
-    `tail_identification` at level `upper` less that at level `lower`. Section 6 of Fissler,
+    `tail_identification` at level `upper` less that at level `lower`. §6 of Fissler,
     Liu, Wang and Wei mentions this counterpart of Theorem 4.3 without stating it.
 
     Parameters
@@ -188,9 +188,9 @@ def body_identification(generator: Function, *, lower: float, upper: float) -> F
 def generator_identification(
     identification: Function, *, level: float, floor: float, joint: bool = True
 ) -> Function:
-    r"""Recover the generator's identification function from the tail risk measure's.
+    """Recover the generator's identification function from the tail risk measure's.
 
-    .. math:: V^*_r(x, y) = (1 - p) V(r, x, y) + p V(r, x, r),
+        V*(x, y) = (1 - p) V(r, x, y) + p V(r, x, r),
 
     with p = 1 - `level` and V the last component, is strict on laws that live on [r, inf):
     Proposition 4.1 of Fissler, Liu, Wang and Wei, equations (4.1) and (4.2).
@@ -257,9 +257,9 @@ def tail_expectile_identification(var: Any, value: Any, y: Any, *, level: float,
 
 
 def es_identification(var: Any, es: Any, y: Any, *, level: float) -> Any:
-    r"""The identification function of VaR and ES.
+    """The identification function of VaR and ES.
 
-    Its components are :math:`1\{y \le v\} - p` and :math:`x - v - (y - v)_+ / (1 - p)`,
+    Its components are ``1{y <= v} - p`` and ``x - v - max(y - v, 0) / (1 - p)``,
     with p = 1 - `level`: equation (3.3) of Fissler, Liu, Wang and Wei.
 
     Parameters

@@ -14,13 +14,13 @@ def falls(before: Floats, after: Floats) -> Any:
 
 
 def make_increasing(generator: Function, *, slope: float | Function) -> Function:
-    r"""Add a function of the loss to a score, so that it increases strictly in the loss.
+    """Add a function of the loss to a score, so that it increases strictly in the loss.
 
-    If :math:`h(y) \le \partial_y S^*(x, y)` for all x and y, then
+    If ``h(y) <= dS*(x, y)/dy`` for all x and y, then
 
-    .. math:: S^*(x, y) + y - \int_0^y h(t)\,dt
+        S*(x, y) + y - integral from 0 to y of h(t) dt
 
-    has a slope of at least 1 in y, and ranks forecasts as :math:`S^*` does (Lemma 5.5 of
+    has a slope of at least 1 in y, and ranks forecasts as ``S*`` does (Lemma 5.5 of
     Fissler, Liu, Wang and Wei). Squared error has no such bound, and so no repair.
 
     Parameters

@@ -61,17 +61,18 @@ def _quantile_fit(design: Floats, y: Floats, cost: Floats, saving: Floats) -> Fl
 
 def _newton_step(design: Floats, at: Callable[[float], Floats], h: float) -> Floats:
     """A step downhill for the mean of `at(shift)`, the scores with the measure shifted."""
-    below, middle, above = at(-10 * h), at(0.0), at(10 * h)
-    gradient = design.T @ (above - below) / (20 * h)
-    hessian = (design.T * (above - 2 * middle + below)) @ design / (10 * h) ** 2
-    curvatures, axes = np.linalg.eigh(hessian)
-    curvatures = np.abs(curvatures)
-    if curvatures.max() < 1e-14 * np.abs(middle).sum() / (10 * h) ** 2:
-        raise AccuracyError(
-            "the score is too flat in the tail measure to fit it; rescale the losses to "
-            "order 1, or use a logarithmic score"
-        )
-    return -axes @ (axes.T @ gradient / np.maximum(curvatures, 1e-8 * curvatures.max()))
+    middle = at(0.0)
+    for width in 10 * h, 100 * h, 1000 * h:  # the narrowest whose curvature is not rounding
+        below, above = at(-width), at(width)
+        curvatures, axes = np.linalg.eigh((design.T * (above - 2 * middle + below)) @ design)
+        curvatures = np.abs(curvatures)
+        if curvatures.max() > 1e-14 * np.abs(middle).sum():
+            gradient = axes.T @ design.T @ (above - below) / 2
+            return -width * axes @ (gradient / np.maximum(curvatures, 1e-8 * curvatures.max()))
+    raise AccuracyError(
+        "the score is too flat in the tail measure to fit it; shift and rescale the losses to "
+        "order 1"
+    )
 
 
 def _descend(objective: Callable[[Floats], float], start: Floats, step: Floats) -> Floats:
@@ -108,7 +109,7 @@ def _fit(score: Function, design: Floats, y: Floats) -> Floats:
         previous, step = fit, np.zeros_like(fit)
         slopes = _slopes(score, fit[0] @ design.T, fit[1] @ design.T, h)
         step[0] = spread * _quantile_fit(design, (y - design @ fit[0]) / spread, *slopes)
-        fit = _descend(objective, fit, step)
+        aim, fit = fit + step, _descend(objective, fit, step)
         for _ in range(100):
             var, value = fit @ design.T
             step[0] = 0
@@ -118,6 +119,7 @@ def _fit(score: Function, design: Floats, y: Floats) -> Floats:
             if np.abs(fit - before).max() < 1e-7 * spread:
                 break
         if np.abs(fit - previous).max() < 1e-7 * spread:
+            objective(aim)  # raises if it is only the domain's edge that holds VaR back
             return fit
     raise AccuracyError(f"the fit did not settle; the tail holds only {level * len(y):g} losses")
 
@@ -127,9 +129,9 @@ def _shifted(score: Function, var: Floats, value: Floats, y: Floats, shift: floa
 
 
 def regress(score: Function, y: Any, covariates: Any) -> Regression:
-    r"""Fit VaR and a tail measure as linear functions of covariates, by least mean score.
+    """Fit VaR and a tail measure as linear functions of covariates, by least mean score.
 
-    .. math:: \min_{\beta, \gamma} \frac1n \sum_i S(c_i^\top \beta, c_i^\top \gamma, y_i)
+        minimise over a and b the mean of S(c'a, c'b, y), for covariates c.
 
     This is the M-estimator that elicitability makes possible. The problem is not convex:
     the search starts from the constant model and ends at a local minimum.
@@ -148,13 +150,18 @@ def regress(score: Function, y: Any, covariates: Any) -> Regression:
     -------
     Regression
 
+    Raises
+    ------
+    ValueError
+        If the search runs into the edge of the score's domain. FZ0 falls without bound as a
+        fitted ES nears 0 at a negative loss, which a shift to positive losses rules out.
+
     Examples
     --------
     For Y = (1 + c) times a standard exponential, both coefficients of VaR at 0.1 are 2.3,
     and both of ES are 3.3:
 
     >>> from functools import partial
-    >>> import numpy as np
     >>> from pelve import scores
     >>> rng = np.random.default_rng(0)
     >>> c = rng.uniform(0, 2, 5000)
@@ -180,7 +187,11 @@ def regress(score: Function, y: Any, covariates: Any) -> Regression:
     try:
         fit = _fit(score, design, losses)
     except DomainError as error:
-        raise DomainError(f"the fit must stay inside the score's domain: {error}") from None
+        raise DomainError(
+            f"the search found no minimum inside the score's domain ({error}). For a logarithmic "
+            "score, fit y + k with k large enough that all losses are positive, and take k off "
+            "both intercepts"
+        ) from None
     slopes = fit[:, 1:] / scale
     table = np.column_stack([fit[:, 0] - slopes @ centre, slopes])
     names = ["intercept", *pd.DataFrame(covariates).columns]

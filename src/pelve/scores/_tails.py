@@ -40,11 +40,11 @@ def _twice(y: Floats) -> Floats:
 def es_score(
     var: Any, es: Any, y: Any, *, level: float, phi: Phi = "bounded", g: Function | None = None
 ) -> Any:
-    r"""A Fissler-Ziegel score of VaR and ES.
+    """A Fissler-Ziegel score of VaR and ES.
 
     It is the `tail_score` of
 
-    .. math:: S^*(x, y) = \frac{\phi'(x)(x - y) - \phi(x)}{\text{level}} + g(y):
+        S*(x, y) = (phi'(x)(x - y) - phi(x)) / level + g(y):
 
     equation (3.4) and Example 5.7 of Fissler, Liu, Wang and Wei. The default accepts any
     forecast, but depends on the unit and weighs VaR far more than ES. To rank positive
@@ -57,10 +57,10 @@ def es_score(
     level : float
         The tail probability, in (0, 1).
     phi : {"bounded", "log"} or (callable, callable)
-        :math:`x^2 / (1 + |x|)`, :math:`-\log x` for positive ES, or a strictly convex
+        ``x^2 / (1 + |x|)``, ``-log(x)`` for positive ES, or a strictly convex
         function of your own and its derivative.
     g : callable, optional
-        Must make :math:`S^*` increase in y. By default 2y / `level` for "bounded" and 0 for
+        Must make ``S*`` increase in y. By default 2y / `level` for "bounded" and 0 for
         "log"; your own `phi` needs your own `g`.
 
     Returns
@@ -81,9 +81,9 @@ def es_score(
 
 
 def fz0_score(var: Any, es: Any, y: Any, *, level: float) -> Any:
-    r"""The FZ0 score of VaR and ES, whose differences do not depend on the unit of the loss.
+    """The FZ0 score of VaR and ES, whose differences do not depend on the unit of the loss.
 
-    .. math:: \frac{(y - v)_+}{\text{level} \cdot x} + \frac{v}{x} + \log x - 1
+        max(y - v, 0) / (level x) + v / x + log(x) - 1
 
     It is `es_score` with ``phi="log"``.
 
@@ -118,7 +118,7 @@ def tail_expectile_score(
     phi: Phi = "bounded",
     g: Function | None = None,
 ) -> Any:
-    r"""A score of VaR and the tail expectile.
+    """A score of VaR and the tail expectile.
 
     It is the `tail_score` of ``expectile_score(x, y, tau=tau, phi=phi) / level + g(y)``
     (Proposition 5.8 of Fissler, Liu, Wang and Wei).
@@ -164,10 +164,10 @@ def rvar_score(
     phi: Phi = "bounded",
     g: Function | None = None,
 ) -> Any:
-    r"""A score of two VaRs and the range VaR between them.
+    """A score of two VaRs and the range VaR between them.
 
     It is the `body_score` of the mean's score
-    :math:`(\phi'(x)(x - y) - \phi(x)) / (\text{upper} - \text{lower})`
+    ``(phi'(x)(x - y) - phi(x)) / (upper - lower)``
     (Theorem 6.2 of Fissler, Liu, Wang and Wei).
 
     Parameters
@@ -178,9 +178,9 @@ def rvar_score(
     lower, upper : float
         Tail levels, 0 < `lower` < `upper` < 1.
     phi : "bounded" or (callable, callable)
-        :math:`x^2 / (1 + |x|)`, or a strictly convex function and its bounded derivative.
+        ``x^2 / (1 + |x|)``, or a strictly convex function and its bounded derivative.
     g : callable, optional
-        Its slope must exceed :math:`|\phi'|` / (`upper` - `lower`). By default it is
+        Its slope must exceed ``|phi'|`` / (`upper` - `lower`). By default it is
         2y / (`upper` - `lower`); your own `phi` needs your own `g`.
 
     Returns
@@ -274,7 +274,6 @@ def tail_shortfall_risk_score(
     --------
     The tail entropic risk measure:
 
-    >>> import numpy as np
     >>> from pelve import scores
     >>> scores.tail_shortfall_risk_score(
     ...     1.0, 1.0, [0.0, 2.0], level=0.25, loss=np.expm1, bound=-1
