@@ -71,11 +71,23 @@ def test_windows_without_a_pelve_are_counted():
 
 
 @pytest.mark.parametrize(
-    ("losses", "message"), [(LOSSES[:100], "more losses than the window"), (0 * LOSSES, "vary")]
+    ("losses", "message"),
+    [
+        (LOSSES[:100], "more losses than the window"),
+        (0 * LOSSES, "vary"),
+        (LOSSES - 9, "smaller level"),
+    ],
 )
 def test_unusable_losses(losses, message):
     with pytest.raises(ValueError, match=message):
         forecast(losses, refit=1, **SETTINGS)
+
+
+@pytest.mark.parametrize(("name", "value"), [("days", []), ("shrink", 0), ("significance", 5)])
+def test_a_bad_setting_of_the_simulation_is_named(name, value):
+    settings = {"days": [50], "shrink": 0.8, "significance": 0.05, "repetitions": 1, name: value}
+    with pytest.raises(ValueError, match=name):
+        backtests.rejection_rates(0.1, 0.8, **settings, rng=np.random.default_rng(0))
 
 
 def test_comparisons_put_the_better_model_first():

@@ -19,7 +19,7 @@ claims:
     within: 5.0e-05
     reading: largest relative gap from the true value, which should vanish to four decimals
   - id: fissler-score-expectile
-    location: Section 5.2
+    location: §5.2
     claim: On three laws, the expected asymmetric squared error is least at the expectile
     published: "0"
     within: 5.0e-05
@@ -91,7 +91,7 @@ claims:
     within: 1.0e-08
     reading: largest component at the true value, on the light and the heavy law, given one sign change along each forecast
   - id: fissler-zero-expectile
-    location: Section 5.2
+    location: §5.2
     claim: The expected identification function is zero only at the expectile
     published: "0"
     within: 1.0e-08
@@ -121,13 +121,13 @@ claims:
     within: 1.0e-08
     reading: largest component at the true value, on the light and the heavy law, given one sign change along each forecast
   - id: fissler-zero-left
-    location: Section 6
+    location: §6
     claim: The expected identification function is zero only at the quantile and the left tail's mean
     published: "0"
     within: 1.0e-08
     reading: largest component at the true value, on the light and the heavy law, given one sign change along each forecast
   - id: fissler-zero-rvar
-    location: Section 6
+    location: §6
     claim: The expected identification function is zero only at the two VaRs and range VaR
     published: "0"
     within: 1.0e-08
@@ -240,7 +240,7 @@ claims:
     reading: largest difference on a grid
     verdict: differs
     figure: example_5_2
-    note: In our copy the last term has g(Y) where (5.1) gives g(r). For x ≥ r the two scores differ by p (1 - α) (g(Y) - g(r)), which does not involve the forecast, so the example's conclusion stands.
+    note: The last term has g(Y) where (5.1) gives g(r); the next display agrees with g(Y), so this is no fault of our copy. For x ≥ r the two scores differ by p (1 - α) (g(Y) - g(r)), which does not involve the forecast, so the example's conclusion stands.
   - id: fissler-ex-5.2-equivalent
     location: Example 5.2
     claim: The score (5.1) ranks forecasts above r as the displayed multiple of a quantile score does
@@ -256,15 +256,15 @@ claims:
     claim: So does the expected score at the best second forecast
     published: "true"
   - id: fissler-tail-crps
-    location: Section 5.3
+    location: §5.3
     claim: The tail CRPS is least for the true tail, whatever is forecast below it
     published: "true"
   - id: fissler-quantile-weighted-crps
-    location: Section 5.3
+    location: §5.3
     claim: The quantile-weighted CRPS is least for the true tail, whatever is forecast below it
     published: "true"
   - id: fissler-crps-slope
-    location: Section 5.3
+    location: §5.3
     claim: The slope of the CRPS in y is 2 F(y) - 1
     published: "0"
     within: 1.0e-06
@@ -280,10 +280,11 @@ claims:
     note: In our copy the two forms differ by S*(x, y), which involves the forecast and cannot be absorbed in a function of y. The first form is consistent, so the theorem stands with it alone.
   - id: fissler-thm-6.2-crossed
     location: Theorem 6.2
-    claim: The body's score is consistent among all forecasts, crossed quantiles included
+    claim: No forecast has a lower expected score of the body than the true one, crossed quantiles included
     published: "0"
     within: 1.0e-08
     reading: the most by which a wrong forecast on the drawn path beats the true one
     verdict: differs
     figure: section_6
-    note: The statement does not ask for v₁ ≤ v₂. Where they cross, the indicator of v₁ < y ≤ v₂ is 0, while the proof needs 1{y > v₁} - 1{y > v₂}; with a generator's score lowered by 20, swapping the quantiles beats the truth. The theorem holds for ordered forecasts, and for all forecasts with the difference of indicators.
+    headline: Theorem 6.2's score can favour crossed quantile forecasts over the truth, but holds for ordered ones
+    note: Definition 3.2 minimises over all of ℝ³, but where v₁ > v₂ the indicator of v₁ < y ≤ v₂ is 0, while the proof needs 1{y > v₁} - 1{y > v₂}. With the mean's score of Example 3.3, φ(x) = x²/(1 + |x|) and g₁(y) = g₂(y) = y, swapping the two quantiles of a gamma law beats the truth. The theorem holds for ordered forecasts, for a generator's score that is never negative, and in general with the difference of indicators.

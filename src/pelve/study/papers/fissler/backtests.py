@@ -10,7 +10,7 @@ import pandas as pd
 from scipy import stats
 
 from pelve import scores
-from pelve._checks import as_count
+from pelve._checks import as_count, as_level, as_number
 from pelve.study.papers.fissler.forecasts import MEASURES, MODELS, measures
 
 # The simulated loss: Student's t with 5 degrees of freedom, a tail like that of daily returns.
@@ -95,6 +95,10 @@ def rejection_rates(
     `shrink` is tested for calibration, and compared with the true one.
     """
     days = sorted({as_count(n, "simulated_days", least=10) for n in days})
+    if not days:
+        raise ValueError("simulated_days must hold at least one length, got none")
+    shrink = as_number(shrink, "shrink", least=0.01)
+    significance = as_level(significance, "significance")
     truth = dict(zip(MEASURES, measures(stats.t(FREEDOM), level, tau), strict=True))
     pairs, runs = targets(level, tau), []
     for _ in range(as_count(repetitions, "repetitions")):

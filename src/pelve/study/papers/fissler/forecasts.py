@@ -70,4 +70,9 @@ def forecast(
         table[ahead, :, 3] = calibrated
     columns = pd.MultiIndex.from_product([MEASURES, MODELS], names=["measure", "model"])
     rows = table[window:].reshape(-1, len(columns))
+    if rows.min() <= 0:
+        raise ValueError(
+            f"the logarithmic scores need positive forecasts, but level {level} and window "
+            f"{window} give {rows.min():g}; choose a smaller level or a longer window"
+        )
     return pd.DataFrame(rows, index=losses.index[window:], columns=columns), uncalibrated
