@@ -188,6 +188,10 @@ VENDORS = {
     "unnamed dates": ",Index\n20240116,80\n20240115,100\n",
     "weekdays": "Tag;Wert\nDi., 16.01.2024;80,0\nMo., 15.01.2024;100,0\n",
     "french": "Date;Ouv.;Clôture (€)\n16/01/2024;1;80,0\n15/01/2024;2;100,0\n".encode("cp1252"),
+    "polish months": "Data;Kurs\n16 sty 2024;80\n15 sty 2024;100\n",
+    "alpha vantage": "date,4. close,5. adjusted close\n2024-01-16,1,80\n2024-01-15,2,100\n",
+    "quantmod": '"","A.Close","A.Adjusted"\n"2024-01-15",1,100\n"2024-01-16",2,80\n',
+    "central bank": 'Datum;A;A_FLAGS\n2024-01-15;100;\n2024-01-16;80;\n"";Bemerkung: neu\n',
     "polish": "Data;Otwarcie;Zamknięcie\n2024-01-15;1;100\n2024-01-16;2;80\n".encode("cp1250"),
     "russian": "Дата;Откр.;Цена\n16.01.2024;1;80\n15.01.2024;2;100\n".encode("cp1251"),
     "chinese": "日期,开盘,收盘\n2024-1-16,1,80\n2024-1-15,2,100\n".encode("gbk"),
@@ -231,6 +235,13 @@ def test_a_title_above_a_bare_column(read, top):
         ("year,paid\n2020,100\n2022,25\n", [100, 25]),
         ("Schaden, brutto\n1,5\n2,25\n", [1.5, 2.25]),
         ("# gain loss\n1.5 2.5\n3.5 4.5\n", [2.5, 4.5]),
+        ('"x"\n"1" 1500.5\n"2" 2500.5\n', [1500.5, 2500.5]),
+        ('"","x"\n"7",1.5\n"3",2.5\n', [1.5, 2.5]),
+        (",paid\n,1697\n,25\n", [1697, 25]),
+        (",1697\n,25\n", [1697, 25]),
+        (",0\n0,15\n1,25\n", [15, 25]),
+        ("Loss #,Amount\n7,1.5\n9,2.5\n", [1.5, 2.5]),
+        ("id,year,loss,back\n1,2020,500,\n2,2020,700.5,100\n3,2021,9,\n", [500, 700.5, 9]),
         ("ref,loss\n# 1,5.5\n# 2,6.5\n", [5.5, 6.5]),
     ],
 )
@@ -271,6 +282,35 @@ def test_totals(read):
         assert read("firm,x\nA,1\nB,2\nTotal,7\n").tolist() == [1, 2, 7]
     with pytest.warns(UserWarning, match="counted as data: line 5"):
         assert len(read("1.5\n2\n3\n4\n10.5\n")) == 5
+
+
+def test_subtotals_and_means_with_longer_labels(read):
+    with pytest.warns(UserWarning, match=r"left out lines 4, 7, 8 \(a total\)"):
+        losses = read("n,x\na,1\nb,2\n2023 Total,3\nc,4\nd,9\nTotal 2024,13\nMean:,4\n")
+    assert losses.tolist() == [1, 2, 4, 9]
+    assert read("n,x\na,1\nb,2\nTotal loss,3\n").tolist() == [1, 2, 3]
+    assert read("n,x\n" + "Total return,5\n" * 3).tolist() == [5, 5, 5]
+
+
+def test_unix_times_under_any_name(read):
+    rows = [f"{1704153600 - 86400 * i},{2**i}\n" for i in range(5)]
+    losses = read("t,close\n" + "".join(rows), kind="prices")
+    assert losses.tolist() == pytest.approx([math.log(2)] * 4)
+    assert losses.index[-1] == pd.Timestamp("2024-01-02")
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "doubt"),
+    [
+        ("0\n1.5\n2.5\n", {}, "line 1 was read as data.*--header-line"),
+        ("n,loss,y\na,5,\nb,1,500.5\nc,7,\n", {}, "split.*line 3"),
+        ("n,loss,note\na,5,ok\nb,1,500\n", {"separator": ","}, "split.*line 3"),
+        ("d,x\n2024-01-31,1\n2024-01-02,2\n2024-02-13,3\n", {"kind": "prices"}, "out of order"),
+    ],
+)
+def test_doubts(read, text, options, doubt):
+    with pytest.warns(UserWarning, match=doubt):
+        read(text, **options)
 
 
 def test_workbooks(tmp_path):

@@ -40,6 +40,18 @@ def file(tmp_path_factory):
         ("d,x\n24-01-16,1\n24-01-15,2\n", "year first", {"date_order": "ymd"}, [2, 1]),
         ("date,x\nsoon,1\nlater,2\n", "line 2 is not a date", {"date_column": False}, [1, 2]),
         ("Rows,2\nn,x\na,1\nb,2\n", "line 2.*--header-line", {"header_line": 2}, [1, 2]),
+        (
+            "2021,500\n2020,7\n2023,90\n",
+            "line 1.*--separator",
+            {"decimal": ","},
+            [2021.5, 2020.7, 2023.9],
+        ),
+        (
+            "3,5\n4,7\n8,9\n9,1\n12,2\n",
+            "two cells",
+            {"separator": ",", "column": 2},
+            [5, 7, 9, 1, 2],
+        ),
         ("n:x\na:1\nb:2\n", "no numbers.*--separator", {"separator": ":"}, [1, 2]),
     ],
 )
@@ -74,6 +86,13 @@ def test_an_option_settles_it(file, text, message, options, expected):
         ("x\n1.5%\n2.5\n", {}, "mixes units"),
         ("x\n1.5\n", {"decimal": ","}, "line 2 is no number with a decimal comma"),
         ("n,x\na,5\nb,1,234.5\nc,7\n", {}, "line 3 has 3 cells where the table has 2"),
+        ("n,x,y\na,5,\nb,1,234.5,\nc,7,\n", {"column": "x"}, "line 3 has 4 cells"),
+        ("n,x,note\na,5\nb,1,500.5\nc,7\n", {}, "line 3 has '500.5' in column 'note'.*quotes"),
+        ("n,x,y\n" + "a,5\n" * 400 + "b,$1,500.5\n", {"column": "x"}, "line 402 has '500.5'"),
+        ("n,x,y\na,5,ok\nb,2,75\nc,7,ok\n", {}, "line 3 has '75'"),
+        ("n,w,x,y\na,1,5,ok\nb,1,200,6.5\nc,1,7,ok\n", {"column": "x"}, "line 3 has '6.5'"),
+        ("n,w,x,y\na,1,5,ok\nb, jr,1,6.5\nc,1,7,ok\n", {"column": "x"}, "line 3 has '6.5'"),
+        ("policy,paid\n71,1.2M\n35,3.5K\n", {}, "several columns.*'paid'"),
         ("n,x,y\na,5,1\nb,2\nc,7,1\n", {"column": "x"}, "line 3 has 2 cells"),
         ("n,x\na,5\nb;2\nc,7\n", {}, "line 3 has 1 cell "),
         ('n,x\na,5\n"b,2\nc,7\n', {}, "line 3 has a quotation mark"),
@@ -82,7 +101,7 @@ def test_an_option_settles_it(file, text, message, options, expected):
         ("d,x\n2024-01-02,1\n,2\n", {}, "line 3 is not a date.*--no-dates"),
         ("d,x\n2024-01-02,1\n2024-01-03,2\n2024-01-02,3\n", PRICES, "duplicate.*line 4.*line 2"),
         ("d,x\n2024-01-02,1\n2024-01-02,3\n", {"kind": "returns"}, "duplicate date"),
-        ("kiedy,x\n17 sty 2024,2\n16 sty 2024,1\n", PRICES, "line 2 is not a date"),
+        ("pvm,x\n17 tammi 2024,2\n16 tammi 2024,1\n", PRICES, "line 2 is not a date"),
         ("close\n5\n0\n", PRICES, "above zero, got '0' on line 3.*--kind"),
         ("close\n5\n", PRICES, "a loss takes two"),
         ("Price,Close,Close\nTicker,A,B\nDate,,\n2024-01-15,1,2\n", PRICES, "'Close A', 'Close B'"),
@@ -134,6 +153,14 @@ def test_limits_come_before_parsing(file, monkeypatch, limit, pack):
     monkeypatch.setattr(files, limit, 1000)
     file.write_bytes(pack(b'"a fault that parsing would report\n' + b"1\n" * 1000))
     with pytest.raises(ValueError, match="past the limit"):
+        pv.read_losses(file)
+
+
+def test_a_long_sheet_is_refused_before_parsing(file):
+    file.write_bytes(zipped("not a workbook"))
+    with zipfile.ZipFile(file, "a", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/worksheets/sheet1.xml", "<row></row>" * 1_100_000)
+    with pytest.raises(ValueError, match="past the limit of 1,048,576 rows"):
         pv.read_losses(file)
 
 

@@ -7,8 +7,8 @@ from typing import Literal
 
 import pandas as pd
 
-from pelve._reading.losses import on_lines, read_columns
-from pelve._reading.options import Options
+from pelve._reading.losses import read_columns
+from pelve._reading.options import Options, on_lines
 
 
 def read_losses(
@@ -32,8 +32,8 @@ def read_losses(
     Parameters
     ----------
     path : str or path
-        CSV, TSV or a bare column of numbers, gzipped or not, or an xlsx workbook, of at most
-        20,000,000 lines and 2 GiB uncompressed.
+        CSV, TSV or a bare column of numbers, gzipped or not, of at most 20,000,000 lines and
+        2 GiB uncompressed; or an xlsx workbook.
     column : str or int, optional
         A name in any letter case, or a position counted from 1. By default the column named for
         `kind` (for prices: the adjusted close, then the close), or else the only one of numbers.
@@ -70,8 +70,8 @@ def read_losses(
     Warns
     -----
     UserWarning
-        If a total or a row without a value is left out. A day without a price is a holiday
-        and draws no warning: the next loss spans it.
+        If a total or a row without a value is left out, or a row is in doubt. A day without a
+        price is a holiday and draws no warning: the next loss spans it.
 
     Examples
     --------

@@ -66,8 +66,8 @@ class Cells:
         """The shape, positions and texts of groups that cover the cells to keep."""
         shapes, start = list(self.shapes), 0
         for text, codes in self._blocks:
-            cells = np.array(text.split("\n"), dtype=object)
             at = np.flatnonzero(keep[start : start + len(codes)])
+            cells = np.array(text.split("\n") if at.size else [], dtype=object)
             at = at[np.argsort(codes[at], kind="stable")]
             for group in np.split(at, np.flatnonzero(np.diff(codes[at])) + 1) if at.size else ():
                 yield shapes[codes[group[0]]], start + group, cells[group].tolist()
@@ -81,9 +81,5 @@ class Cells:
 
     def cite(self, position: int, lines: NDArray[np.int32]) -> str:
         """A cell and its place, for a message."""
-        offset = position
-        for text, codes in self._blocks:
-            if offset < len(codes):
-                return f"{quoted(text.split(chr(10))[offset])} on line {lines[position]}"
-            offset -= len(codes)
-        raise IndexError(position)
+        _, _, (text,) = next(self.groups(np.arange(len(lines)) == position))
+        return f"{quoted(text)} on line {lines[position]}"

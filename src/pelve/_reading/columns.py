@@ -59,8 +59,12 @@ def date_columns(columns: list[Column], options: Options) -> list[Column]:
         stamps, form = from_numbers(np.array(cells, dtype=float))
         if _called(column, PERIOD) or re.search(r"(?i)(\b|_)date(\b|_)", column.name):
             return bool(form)
-        unnamed = column.position == 0 and not column.labels and len(columns) > 1
-        return unnamed and form.startswith("yyyymm") and not np.isnat(stamps).any()
+        if column.position or len(columns) == 1 or np.isnat(stamps).any():
+            return False
+        steps = set(np.sign(np.diff(stamps).astype(float)))
+        if options.kind != "losses" and len(cells) > 4 and steps in ({1}, {-1}):
+            return form.startswith(("yyyymm", "Unix")) and not _preferred([column], options.kind)
+        return form.startswith("yyyymm") and not column.labels
 
     def holds_dates(column: Column) -> bool:
         if column.type == "number" and key(column.name) == "data":  # a date only in some languages
@@ -111,8 +115,7 @@ def value_columns(
     found = _preferred(others, options.kind) or [
         c
         for c in others
-        if (c.type == "number" or (c.type == "missing" and c.labels) or len(others) == 1)
-        and not (len(others) > 1 and _counts_rows(c))
+        if len(others) == 1 or (_may_hold_amounts(c) and not _counts_rows(c, columns))
     ]
     if len(found) == 1:
         return found
@@ -129,11 +132,21 @@ def value_columns(
     )
 
 
-def _counts_rows(column: Column) -> bool:
+def _may_hold_amounts(column: Column) -> bool:
+    """Amounts that cannot be read, such as 1.2M, count too: else another column would pass."""
+    if column.type != "text":
+        return column.type == "number" or (column.type == "missing" and bool(column.labels))
+    amounts = [re.fullmatch(r"\W{0,3}\d[\d.,' ]*[^\W\d]{0,8}\.?", c) for c in column.sample]
+    return sum(map(bool, amounts)) > len(amounts) / 2
+
+
+def _counts_rows(column: Column, columns: list[Column]) -> bool:
     """Whether a column only numbers the rows."""
     cells = [cell.removesuffix(".0") for cell in column.sample if cell_type(cell) == "number"]
     if not cells or not all(re.fullmatch("[0-9]{1,18}", cell) for cell in cells):
         return False
+    if column.position == 0 and not column.labels and columns[1].labels:  # row names
+        return True
     if not column.labels or _called(column, PERIOD):
         return column.position == 0 and bool((np.diff(np.array(cells, dtype=int)) == 1).all())
     return _called(column, COUNTER)

@@ -14,12 +14,13 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 
-from pelve._reading.layout import HEAD_ROWS, Row, cell_type
+from pelve._reading.layout import HEAD_ROWS, Row, cell_type, is_value
 from pelve._reading.options import Options, listed, option, quoted
 from pelve._reading.words import KNOWN, key
 
 MAX_LINES = 20_000_000
 MAX_BYTES = 2 * 2**30  # after decompression
+MAX_SHEET_ROWS = 2**20  # the most that the xlsx format allows
 _BLOCK = 2**20
 
 _MARKS = (
@@ -68,7 +69,7 @@ def _start(stream: IO[bytes], size: int) -> bytes:
     return start
 
 
-def _check_size(size: int = 0, lines: int = 0) -> None:
+def _check_size(size: int, lines: int = 0) -> None:
     if size > MAX_BYTES or lines > MAX_LINES:
         raise ValueError(
             f"the file is past the limit of {MAX_LINES:,} lines or {MAX_BYTES / 2**30:g} GiB "
@@ -106,7 +107,7 @@ def _open_text(stream: IO[bytes], options: Options, stack: ExitStack) -> Source:
         raise ValueError(f"this is not a text file (old .xls workbooks are not read): {_FORMATS}")
     if re.match(r"(?i)<(!doctype|html|\?xml|table)|%PDF|\{\s*\"|\[\s*[\[{\"\d-]", start):
         raise ValueError(f"this is a web page, XML, JSON or PDF, not a table: {_FORMATS}")
-    separator = options.separator or _separator(lines)
+    separator = options.separator or _separator(lines, options.decimal)
 
     def rows() -> Iterator[Row]:
         dialect: dict[str, Any] = {"delimiter": separator or "\x1f", "skipinitialspace": True}
@@ -149,7 +150,7 @@ def _encoding(start: bytes, foreign: bytes, options: Options) -> str:
     return guess.encoding if guess else "cp1252"
 
 
-def _separator(lines: list[str]) -> str | None:
+def _separator(lines: list[str], decimal: str | None) -> str | None:
     """The separator that leaves most of the text in numbers and dates; None for one column."""
     if lines and (declared := re.fullmatch(r'"?sep=(.)"?\s*', lines[0])):
         lines[0] = "\n"
@@ -160,31 +161,45 @@ def _separator(lines: list[str]) -> str | None:
 
     def score(line: str, separator: str | None) -> int:
         cells = split(line, separator)
-        return sum(len(cell.strip()) for cell in cells if cell_type(cell) in ("number", "date"))
+        return sum(len(cell.strip()) for cell in cells if is_value(cell))
 
     scores = {s: sum(score(line, s) for line in lines) for s in ("\t", ";", "|", None, ",")}
     present = [
         s for s in scores if s is None or sum(s in line for line in lines) > (len(lines) > 1)
     ]
     best = max(present, key=scores.__getitem__)
-    if not scores[best] and sum(score(line, " ") > 0 for line in lines) > len(lines) / 2:
+    if sum(score(line, " ") > score(line, best) == 0 for line in lines) > len(lines) / 2:
         return " "
-    if best is None and _are_pairs([line.rstrip() for line in lines if line.strip()]):
+    if best is None and _are_pairs([line.rstrip() for line in lines], decimal):
         return ","
     return best
 
 
-def _are_pairs(lines: list[str]) -> bool:
+def _are_pairs(lines: list[str], decimal: str | None) -> bool:
     """Whether lines such as 1,5 are two cells: they have two names, or the first cell counts."""
+    if decimal != "," and any(line.startswith(",") for line in lines):  # an empty first cell
+        return True
     rows = [i for i, line in enumerate(lines) if re.fullmatch(r"[^,]*\d(,[^,]+)+", line)]
     if not rows:
         return False
-    above = lines[rows[0] - 1] if rows[0] else ""
+    above = next(filter(None, reversed(lines[: rows[0]])), "")
     named = above.count(",") == lines[rows[0]].count(",") and ", " not in above
-    firsts = [lines[i].partition(",")[0] for i in rows]
-    if named or above or len(rows) < 3 or not re.fullmatch(r"\d{1,9}", firsts[0]):
+    cells = [lines[i].split(",") for i in rows]
+    if above or len(rows) < 3 or not all(re.fullmatch(r"\d{1,18}", c[0]) for c in cells):
         return named and cell_type(above.partition(",")[0]) != "number"
-    return firsts == [str(int(firsts[0]) + i) for i in range(len(rows))]
+    firsts = [int(c[0]) for c in cells]
+    if decimal == "," or len(rows) < sum(map(bool, lines)):
+        return False
+    if firsts == list(range(firsts[0], firsts[0] + len(firsts))):
+        return True
+    ordered = len(rows) > 4 and sorted(firsts) in (firsts, firsts[::-1]) and any(firsts)
+    years = min(firsts) >= 1900 and max(firsts) < 2100 and any(len(c[1]) > 2 for c in cells)
+    if (ordered or years) and not decimal:
+        raise ValueError(
+            f"the file is ambiguous: {quoted(lines[rows[0]])} on line {rows[0] + 1} may be one "
+            f"number or two cells. Give {option('decimal')} for one, {option('separator')} for two"
+        )
+    return False
 
 
 def _open_workbook(stream: IO[bytes], name: str | None, stack: ExitStack) -> Source:
@@ -192,6 +207,12 @@ def _open_workbook(stream: IO[bytes], name: str | None, stack: ExitStack) -> Sou
         _check_size(sum(item.file_size for item in archive.infolist()))
         if "xl/workbook.xml" not in archive.namelist():
             raise ValueError(f"this is a ZIP archive but no xlsx workbook: unpack it or {_FORMATS}")
+        for part in filter(re.compile(r"xl/worksheets/[^/]+$").match, archive.namelist()):
+            with _workbook_faults(), archive.open(part) as xml:
+                count = 0
+                while block := xml.read(_BLOCK):
+                    count += sum(map(block.count, (b"<row ", b"<row>", b"<x:row ", b"<x:row>")))
+                    _check_sheet(count)
     import openpyxl
 
     stack.enter_context(warnings.catch_warnings())
@@ -218,6 +239,11 @@ def _open_workbook(stream: IO[bytes], name: str | None, stack: ExitStack) -> Sou
     return Source(rows, None, f"sheet {quoted(sheets[0].title)}")
 
 
+def _check_sheet(rows: int) -> None:
+    if rows > MAX_SHEET_ROWS:
+        raise ValueError(f"a sheet is past the limit of {MAX_SHEET_ROWS:,} rows: save it as CSV")
+
+
 @contextmanager
 def _workbook_faults() -> Iterator[None]:
     try:
@@ -230,7 +256,7 @@ def _sheet_rows(sheet: Any) -> Generator[Row, None, None]:
     sheet.reset_dimensions()  # some programs record a wrong size
     with _workbook_faults():
         for line, row in enumerate(sheet.iter_rows(values_only=True), 1):
-            _check_size(lines=line)
+            _check_sheet(line)
             yield line, [_cell_text(value) for value in row]
 
 

@@ -9,7 +9,7 @@ from pelve._reading.cells import is_missing, shape_of, tidy
 from pelve._reading.dates import date_spelling
 from pelve._reading.numbers import number_form
 from pelve._reading.options import Options, option, quoted
-from pelve._reading.words import DATE, KNOWN, key
+from pelve._reading.words import DATE, KNOWN, NOTES, key
 
 Row = tuple[int, list[str]]  # the number of its first line, and its cells
 HEAD_ROWS = 300
@@ -24,6 +24,11 @@ def cell_type(cell: str) -> str:
     if is_missing(shape):
         return "missing"
     return "number" if number_form(shape) else "date" if date_spelling(shape) else "text"
+
+
+def is_value(cell: str) -> bool:
+    """Whether a cell is a number or a date."""
+    return cell_type(cell) in ("number", "date")
 
 
 def is_blank(cells: list[str]) -> bool:
@@ -48,11 +53,10 @@ class Layout:
 
     columns: list[Column]
     start: int
-    width: int  # no row may have a value beyond it
     above: list[int]  # the lines before the data, but for the one of names
 
 
-def find_layout(head: list[Row], options: Options) -> Layout:
+def find_layout(head: list[Row], options: Options, separator: str | None) -> Layout:
     """Tell titles, names and units from data. `head` holds no blank row."""
     lines = [line for line, _ in head]
     rows = [[tidy(cell) for cell in cells] for _, cells in head]
@@ -89,6 +93,9 @@ def find_layout(head: list[Row], options: Options) -> Layout:
             start += 1
         if rows[header][0] == "#" and len(rows[header]) == len(types) + 1 == len(rows[-1]) + 1:
             del rows[header][0]  # numpy writes its header as a comment
+        counted = all(row[0] == str(i) for i, row in enumerate(rows[start:], 1))
+        if separator in ("\t", " ") and counted and len(rows[header]) + 1 == len(rows[-1]):
+            rows[header][:0] = [""] * bool(rows[-1][-1])  # R has no name for its row names
         labelled = rows[header:start]
         over = rows[header - 1] if lines[header] - 1 in lines else []
         if len(over) == len(rows[header]) and all(over[1:]):
@@ -104,8 +111,10 @@ def find_layout(head: list[Row], options: Options) -> Layout:
         kind = types[j] if j < len(types) else "missing"
         if kind == "missing":
             kind = _main_type(tuple(map(cell_type, sample)))
+        if key(name) in NOTES and j == width - 1 > 0:
+            kind = "text"
         columns.append(Column(j, tuple(filter(None, labels[j])), name, kind, sample))
-    return Layout(columns, start, width, [lines[i] for i in range(start) if i != header])
+    return Layout(columns, start, [lines[i] for i in range(start) if i != header])
 
 
 def _fit(row: list[str], j: int, wanted: str) -> str:
@@ -138,7 +147,7 @@ def _find_header(
     block = [i for i in wordy if sum(map(bool, rows[i])) > 1 or width == 1]
     block = block or [i for i in wordy if rows[i][-1] and len(rows[i]) >= width]
     if not block:
-        start = next((i for i in range(clean) if _could_be_data(rows[i], width)), clean)
+        start = next((i for i in range(clean) if len(rows[i]) >= width and rows[i][-1]), clean)
         if typed[:1] == [0] and width > 1 and _names_are_numbers(rows[start]):
             return start, start + 1
         return None, start
@@ -153,11 +162,6 @@ def _find_header(
 
     header = max((i for i in block if not any(i < k < block[-1] for k in data)), key=merit)
     return header, header + 1
-
-
-def _could_be_data(row: list[str], width: int) -> bool:
-    """Whether a row at the top of a table without names is more than a title."""
-    return len(row) >= width and bool(row[-1])
 
 
 def _main_type(types: tuple[str, ...]) -> str:

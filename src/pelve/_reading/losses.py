@@ -3,7 +3,6 @@
 import os
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -14,7 +13,7 @@ from pelve._reading.cells import Cells, is_missing
 from pelve._reading.dates import Stamps, parse_dates
 from pelve._reading.files import open_rows
 from pelve._reading.numbers import parse_numbers
-from pelve._reading.options import NO_DATES, Options, option, quoted
+from pelve._reading.options import NO_DATES, Options, on_lines, option, quoted
 from pelve._reading.table import Table, collect
 
 
@@ -52,18 +51,13 @@ class Reading:
             dates = f"Dates {first} to {last}, from column {quoted(str(self.date_column))}."
         return [
             f"Column {quoted(str(self.losses.name))}, read as {made}.",
-            f"{self.rows_used:,} rows used, {self.rows_skipped:,} skipped"
+            f"{self.rows_used:,} row{'s' * (self.rows_used > 1)} used, "
+            + f"{self.rows_skipped:,} skipped"
             + (f" ({reasons})." if reasons else "."),
             *[f"Taken as titles or notes: {on_lines(self.remarks)}."] * bool(self.remarks),
             dates,
             *[f"Format: {'; '.join(self.notes)}."] * bool(self.notes),
         ]
-
-
-def on_lines(lines: Any) -> str:
-    """The first few of some line numbers."""
-    more = f" and {len(lines) - 5:,} more" if len(lines) > 5 else ""
-    return f"line{'s' * (len(lines) > 1)} {', '.join(map(str, lines[:5]))}{more}"
 
 
 def read_columns(path: str | os.PathLike[str], options: Options) -> list[Reading]:
@@ -135,6 +129,12 @@ def _reading(
             order = slice(None, None, -1) if newest_first else np.argsort(stamps, kind="stable")
             at, values, stamps = at[order], values[order], stamps[order]
             notes = [*notes, "newest first, so reversed" if newest_first else "sorted by date"]
+            if not newest_first and kind != "losses":
+                turns = np.sign(np.diff(at)) != np.sign(at[-1] - at[0])
+                doubts.append(
+                    f"the dates are out of order, as on line {table.lines[at[np.argmax(turns)]]}, "
+                    "so the rows were sorted. Has a spreadsheet swapped some days and months?"
+                )
         repeats = np.flatnonzero(stamps[1:] == stamps[:-1])
         if repeats.size and kind != "losses":
             one, other = sorted(at[repeats[0] : repeats[0] + 2])
@@ -172,17 +172,20 @@ def _totals(table: Table, at: NDArray[np.intp], values: Floats) -> tuple[list[in
     The label alone is not enough: "Total" is also a company and a kind of claim.
     """
     labelled = np.flatnonzero(np.isin(at, list(table.totals)))
+    if len(labelled) == len(values):  # a name in every row, such as "Total return"
+        labelled = labelled[:0]
     sums: list[int] = []
     with np.errstate(over="ignore", invalid="ignore"):
         running = np.concatenate([[0.0], np.cumsum(values)])
         since, counted = 0, 0.0
         for i in labelled.tolist():
-            candidates = running[i] - running[since], running[i] - counted
+            candidates = [running[i] - running[since], running[i] - counted]
+            candidates += [candidates[1] / max(i - len(sums), 1)]  # their mean
             if i > 1 and any(abs(values[i] - total) <= 1e-4 * abs(total) for total in candidates):
                 sums.append(i)
                 since, counted = i + 1, counted + values[i]
-        last = len(values) - 1
-        bare = last > 3 and abs(values[last] - running[last]) < 1e-9 * abs(running[last])
+        last, whole = len(values) - 1, running[-2] - counted
+        bare = last > 3 and abs(values[last] - whole) < 1e-4 * abs(whole)
     suspects = np.setdiff1d(np.append(labelled, [last] * int(bare)), sums).astype(int)
     doubt = f"what looks like a total was counted as data: {on_lines(table.lines[at[suspects]])}"
-    return sums, [doubt] * bool(suspects.size)
+    return sums, table.doubts + [doubt] * bool(suspects.size)

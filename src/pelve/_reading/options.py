@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from pelve._checks import as_count, check_choice
 
@@ -55,7 +55,12 @@ def quoted(text: str) -> str:
     return repr(text if len(text) <= 60 else text[:57] + "...")
 
 
-def listed(items: Sequence[str], most: int = 12) -> str:
+def on_lines(lines: Any) -> str:
+    """The first few of some line numbers."""
+    return f"line{'s' * (len(lines) > 1)} {listed(lines, 5)}"
+
+
+def listed(items: Sequence[object], most: int = 12) -> str:
     """The first few items, and how many are left out."""
     more = f" and {len(items) - most:,} more" if len(items) > most else ""
-    return ", ".join(items[:most]) + more
+    return ", ".join(map(str, items[:most])) + more

@@ -4,6 +4,7 @@ import re
 from array import array
 from dataclasses import dataclass
 from itertools import chain, islice
+from statistics import median_low
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,10 +12,11 @@ from numpy.typing import NDArray
 from pelve._reading.cells import Cells
 from pelve._reading.columns import clock_column, date_columns, decimal_clues, value_columns
 from pelve._reading.files import Source
-from pelve._reading.layout import HEAD_ROWS, Row, cell_type, find_layout, is_blank
+from pelve._reading.layout import HEAD_ROWS, Row, cell_type, find_layout, is_blank, is_value
 from pelve._reading.numbers import Clues
-from pelve._reading.options import Options, option, quoted
-from pelve._reading.words import TOTALS
+from pelve._reading.options import Options, on_lines, option, quoted
+from pelve._reading.splits import spare_column, split_rows
+from pelve._reading.words import has_total
 
 _BLOCK_CELLS = 20_000
 _SUSPECT = {"", *"# \t\u00a0\x1a"}  # how a blank row or a comment may start
@@ -31,6 +33,7 @@ class Table:
     skipped: dict[str, NDArray[np.int32]]  # the lines among the rows that are no rows, by reason
     remarks: list[int]  # the lines of titles, units and footnotes around the rows
     clues: Clues
+    doubts: list[str]
 
 
 def collect(source: Source, options: Options) -> Table:
@@ -46,8 +49,8 @@ def collect(source: Source, options: Options) -> Table:
             break
     if not head:
         raise ValueError("the file is empty")
-    layout = find_layout(head, options)
-    columns, width = layout.columns, layout.width
+    layout = find_layout(head, options, source.separator)
+    columns, width = layout.columns, len(layout.columns)
     dated = date_columns(columns, options)
     chosen = value_columns(columns, dated, options, complete=len(head) < HEAD_ROWS)
     date = dated[0] if dated and options.date_column is not False else None
@@ -56,16 +59,21 @@ def collect(source: Source, options: Options) -> Table:
     needed = 1 + max(typed + [column.position for column in chosen])
     remarks.extend(layout.above)
     delimited = source.separator is not None  # else no cell can have slipped to another column
+    usual = median_low(len(cells) for _, cells in head[layout.start :])
+    spare = spare_column(columns, chosen)
 
     def repaired(line: int, cells: list[str]) -> bool:
         """Bring an irregular row to the table's width, or say that it holds no data."""
         if is_blank(cells):
             blanks.append(line)
             return False
+        if date and date.position == 0 and not cells[0] and not any(map(is_value, cells)):
+            remarks.append(line)
+            return False
         if len(cells) == width and not cells[0].startswith("#"):
             return True
         short = len(cells) < needed and delimited
-        long = delimited and not is_blank(cells[width:])
+        long = delimited and (len(cells) > max(width, usual) or not is_blank(cells[width:]))
         lone = width > 1 and is_blank(cells[1:]) and cell_type(cells[0]) == "text"
         valued = len(cells) >= needed and cell_type(cells[chosen[0].position]) == "number"
         if (re.match(r"#( |$)", cells[0]) and not valued) or (
@@ -85,7 +93,7 @@ def collect(source: Source, options: Options) -> Table:
 
     values = [Cells(column.name) for column in chosen]
     dates = Cells(date.name) if date else None
-    lines, totals, count = [], {}, 0
+    lines, totals, split, count = [], {}, array("i"), 0
     rows = chain(head[layout.start :], source.rows)
     while block := list(islice(rows, max(_BLOCK_CELLS // width, 100))):
         block = [
@@ -104,11 +112,13 @@ def collect(source: Source, options: Options) -> Table:
             if clock:
                 texts = [f"{cells[date.position]} {cells[clock.position]}" for cells in body]
             dates.extend(texts)
-        if width > 1 and not TOTALS.isdisjoint(chain.from_iterable(body)):
+        if source.separator and spare:
+            split.extend(split_rows(block, columns, spare, source.separator, options))
+        if width > 1 and has_total(chain.from_iterable(body)):
             for i, cells in enumerate(body, count):
-                if not TOTALS.isdisjoint(cells):
+                if has_total(cells):
                     undated = any(is_blank([cells[column.position]]) for column in dated[:1])
-                    totals[i] = undated or any(cells[j] in TOTALS for j in typed)
+                    totals[i] = undated or has_total(cells[j] for j in typed)
         count += len(body)
     if not count:
         raise ValueError("there are no rows of data")
@@ -117,7 +127,14 @@ def collect(source: Source, options: Options) -> Table:
     others = {"blank": np.array(blanks, np.int32), "a note": np.array(remarks, np.int32)}
     skipped = {why: at[(at > places[0]) & (at < places[-1])] for why, at in others.items()}
     around = np.setdiff1d(others["a note"], skipped["a note"]).tolist()
-    return Table(values, dates, places, totals, skipped, around, clues)
+    doubts = [f"a cell may be split for want of quotes on {on_lines(split)}"] * bool(split)
+    line, first = head[layout.start]
+    bare = not any(c.labels for c in columns) and chosen[0].sample.count("0") < 2
+    if bare and first == [*map(str, range(width))] and "." in "".join(chosen[0].sample):
+        doubts.append(
+            f"line {line} was read as data. If it is a header, give {option('header_line')}"
+        )
+    return Table(values, dates, places, totals, skipped, around, clues, doubts)
 
 
 def _has_fields(text: str) -> bool:

@@ -2,11 +2,13 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 
 
 def key(name: str) -> str:
-    """A name without its case, accents, spaces, punctuation and trailing unit."""
-    name = re.sub(r"(?<=\w)\s*[(\[][^)\]]{0,20}[)\]]\s*$", "", name[:200])
+    """A name without its case, accents, spaces, punctuation, prefix and trailing unit."""
+    name = re.sub(r"^(\d\. |[A-Z\d.]+\.(?=[A-Z][a-z]))", "", name[:200])  # 4. close, SPY.Close
+    name = re.sub(r"(?<=\w)\s*[(\[][^)\]]{0,20}[)\]]\s*$", "", re.sub("#$", "no", name))
     return re.sub(r"[^\w%]|_", "", unicodedata.normalize("NFKD", name.casefold()))
 
 
@@ -16,7 +18,7 @@ def _keys(words: str) -> frozenset[str]:
 
 _ADJUSTED = _keys("""
     adj_close adjusted_close close_adj close_adjusted adj_price adjusted_price adj_close_price
-    adjusted_closing_price adj_schluss bereinigter_schlusskurs cierre_ajustado
+    adjusted adjusted_closing_price adj_schluss bereinigter_schlusskurs cierre_ajustado
     fechamento_ajustado clôture_ajustée cours_de_clôture_ajusté chiusura_aggiustata 調整後終値
 """)
 _CLOSE = _keys("""
@@ -42,41 +44,37 @@ DATE = _keys("""
 """)
 # These may head dates, but also plain counts.
 PERIOD = _keys("time day month year period open_time zeit uhrzeit jahr année año ano anno heure")
-COUNTER = _keys("id index no nr number row rownames obs unnamed:0 claim_id policy_id #")
+COUNTER = _keys("""
+    id index no nr number row rownames obs unnamed:0 claim_id claim_no policy_id policy_no loss_no
+""")
+NOTES = _keys("note notes comment comments remark remarks description bemerkung kommentar")
 KNOWN = DATE.union(PERIOD, *(names for ranks in PREFERRED.values() for names in ranks))
 
 MISSING = frozenset(
     {"", ".", "..", "-", "--", "—", "na", "n/a", "n.a.", "#n/a", "#n/a n/a", "#nv", "<na>"}
     | {"nan", "nat", "nd", "null", "none"}
 )
-TOTALS = frozenset(
-    spelling + end
-    for word in (
-        *("total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt", "gesamtergebnis"),
-        *("mean", "average", "mittelwert", "moyenne"),
-        *("somme", "suma", "totale", "totaal", "итого", "合计", "合計"),
-    )
-    for spelling in (word, word.upper(), word.title(), word.capitalize())
-    for end in ("", ":", " ")
-)
+_SUMS = "total|summe|gesamt|totaal|итого|合计|合計|小计|小計"
+_SUMMARIES = "sum|somme|suma|totale|gesamtergebnis|mean|average|mittelwert|moyenne|median|maximum"
+_TOTAL = re.compile(rf"(?m)^ *({_SUMMARIES})[: ]*$|\b(sub|zwischen)?({_SUMS})s?\b(?! loss)")
 
-_MONTHS = (
-    "jan ene gen",
-    "feb fev",
-    "mar mrz maa mrt",
-    "apr avr abr",
-    "may mai mag mei maj",
-    "jun juin giu",
-    "jul juil lug",
-    "aug aou ago",
-    "sep set",
-    "oct okt out ott",
-    "nov",
-    "dec dez dic des",
-)
+
+def has_total(cells: Iterable[str]) -> bool:
+    """Whether a cell reads like "Mean", "Subtotal" or "2023 total". A total loss is a claim."""
+    text = "\n".join(cells).lower()
+    hinted = any(word in text for word in f"{_SUMS}|{_SUMMARIES}".split("|"))  # far quicker
+    return hinted and bool(_TOTAL.search(text))
+
+
+_MONTHS = """
+    jan ene gen sty янв, feb fev lut фев, mar mrz maa mrt мар, apr avr abr kwi апр,
+    may mai mag mei maj маи мая, jun juin giu cze июн, jul juil lug lip июл, aug aou ago sie авг,
+    sep set wrz сен, oct okt out ott paz окт, nov lis ноя, dec dez dic des gru дек
+"""
 
 
 def month_number(word: str) -> int:
     """The month that a name or its abbreviation stands for, or 0."""
     word = key(word)
-    return next((n for n, names in enumerate(_MONTHS, 1) if word.startswith((*names.split(),))), 0)
+    months = enumerate(_MONTHS.split(","), 1)
+    return next((n for n, names in months if word.startswith((*names.split(),))), 0)
