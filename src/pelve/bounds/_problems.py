@@ -132,6 +132,8 @@ def _convex(
         # Minus the logarithm of (3.19). At alpha = inf it is the tilted law's relative entropy.
         entropy = np.maximum(pull - log_mean, 1e-300)
         slope = -1.0 if log_mean > 1e9 else np.log(surprise / entropy)
+        if near and abs(slope) < 1e-10:  # a root; to confirm it would cost a pass over the sample
+            slope = 0.0
         return pivot + theta * excess * exprel(excess / alpha), slope, error
 
     guess, step = (near, 0.002) if near else (moments.unit, 0.5)
