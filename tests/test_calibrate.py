@@ -273,3 +273,8 @@ def test_from_a_sample_whose_vars_leave_the_scale_open(method, levels):
 def test_from_a_sample_names_the_highest_level():
     with pytest.raises(ValueError, match=r"no PELVE at level 0.7.*below 0.5"):
         pv.calibrate_sample(np.arange(100), [0.1, 0.7])
+
+
+def test_a_table_is_refused_with_advice_that_helps():
+    with pytest.raises(ValueError, match="pass one of its columns"):
+        pv.calibrate_sample(pd.DataFrame({"a": [1.0, 2.0], "b": [3.0, 4.0]}), 0.1)

@@ -53,6 +53,8 @@ def as_sample(values: Any, name: str = "x") -> Floats:
     array = as_finite(values, name)
     if array.ndim != 1:
         hint = "; use a DataFrame for one result per column" if array.ndim == 2 else ""
+        if isinstance(values, pd.DataFrame):
+            hint = "; pass one of its columns"
         raise ValueError(f"{name} must be one-dimensional, got shape {array.shape}{hint}")
     if array.size == 0:
         raise ValueError(f"{name} must hold at least one value, but it is empty")
