@@ -20,8 +20,9 @@ def rolling_calibration(
     windows = sliding_window_view(losses.to_numpy(), window)
     frame = pd.DataFrame(windows.T)
     # Most days leave the tail as it was. Windows with the same inputs share one law.
-    inputs = np.vstack([pv.pelve(frame, levels), pv.value_at_risk(frame, levels)]).T
-    inputs = np.column_stack([inputs, np.asarray(pv.expected_shortfall(frame, max(levels)))])
+    pelves = [np.asarray(pv.rolling_pelve(losses, e, window=window))[window - 1 :] for e in levels]
+    var, es = pv.value_at_risk(frame, levels), pv.expected_shortfall(frame, max(levels))
+    inputs = np.vstack([pelves, var, es]).T
     _, first, which = np.unique(inputs, axis=0, return_index=True, return_inverse=True)
     laws = [pv.calibrate_sample(days, levels, method=method) for days in windows[first]]
     columns = {"construction": np.array([law.construction for law in laws])[which]}
