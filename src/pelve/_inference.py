@@ -194,7 +194,8 @@ def _as_rows(x: Any, levels: Floats) -> Floats:
         raise ValueError(
             f"with a DataFrame, level must be a number or a vector, got {levels.shape}"
         )
-    return np.stack([as_sample(column, f"column {name!r}") for name, column in x.items()])
+    columns = zip(x.columns, x.to_numpy().T, strict=True)
+    return np.stack([as_sample(column, f"column {name!r}") for name, column in columns])
 
 
 def _as_block_length(block_length: int | None, size: int) -> int:

@@ -17,21 +17,16 @@ METHODS = ("average", "worst_case", "mse", "systemic")
 def multi_pelve(
     xs: Any, level: Any, *, method: str, weights: Any = None, netting: bool = False
 ) -> Any:
-    r"""One multiplier c for several agents, so that ES at ``c * level`` replaces VaR at `level`.
+    """One multiplier c for several agents, so that ES at ``c * level`` replaces VaR at `level`.
 
-    With weights :math:`\omega_i`, the agents' own PELVE :math:`\Pi_i`, and c in
-    :math:`[1, 1/\varepsilon]`, the methods of Laudagé and Sass are:
+    Agent i has the weight ``w_i``, and its capital changes by
+    ``d_i(c) = ES_i(c * level) - VaR_i(level)``. The methods of Laudagé and Sass (Definitions
+    3.1, 3.7 and 3.3, and equation 3.3) choose c in [1, 1/level] as::
 
-    ``"average"`` (Definition 3.1)
-        :math:`\sum_i \omega_i \Pi_i`.
-    ``"worst_case"`` (Definition 3.7)
-        :math:`\max_i \Pi_i`, the least c at which no agent needs more capital.
-    ``"mse"`` (Definition 3.3)
-        The smallest global minimiser of :math:`\sum_i \omega_i
-        (\mathrm{ES}_{c\varepsilon}(X_i) - \mathrm{VaR}_\varepsilon(X_i))^2`.
-    ``"systemic"`` (equation 3.3)
-        The least c with :math:`\sum_i g(\mathrm{ES}_{c\varepsilon}(X_i)) \le
-        \sum_i g(\mathrm{VaR}_\varepsilon(X_i))`.
+        average      sum of w_i PELVE_i
+        worst_case   max of PELVE_i, the least c at which no agent needs more capital
+        mse          the smallest global minimiser of the sum of w_i d_i(c)^2
+        systemic     the least c with sum of g(ES_i(c * level)) <= sum of g(VaR_i(level))
 
     Parameters
     ----------
@@ -47,7 +42,7 @@ def multi_pelve(
         equal by default. A dict or Series is matched by name. A zero leaves the agent out.
     netting : bool, default False
         For ``"systemic"``: whether one agent's negative capital offsets the capital of others,
-        :math:`g(x) = x`. By default it does not: :math:`g(x) = \max(x, 0)`.
+        ``g(x) = x``. By default it does not: ``g(x) = max(x, 0)``.
 
     Returns
     -------
