@@ -19,7 +19,7 @@ def cost(draws: int) -> tuple[float, int]:
     times = []
 
     def work() -> None:
-        trace(simulate(insurers, Market(), model=2, draws=draws, seed=0), levels, METHODS)
+        trace(simulate(insurers, Market(), draws=draws, seed=0, models=[2])[2], levels, METHODS)
 
     peak = peak_bytes(lambda: times.append(seconds(work, 1)))
     return times[0], peak

@@ -5,14 +5,17 @@ from functools import partial
 import numpy as np
 import pandas as pd
 import pytest
+from mini_study import ROOT
 from numpy.testing import assert_allclose
 from scipy import integrate, stats
 
 import pelve as pv
+from pelve.study._claims import ClaimFile
 from pelve.study.papers.laudage.curves import trace
 from pelve.study.papers.laudage.examples import EsCurve, Partner
 from pelve.study.papers.laudage.market import Market, exact_laws, simulate, size_weights
 from pelve.study.papers.laudage.quadrature import Difference
+from pelve.study.papers.laudage.statements import measure
 from pelve.study.papers.laudage.tables import as_printed, read_insurers
 
 FILES = {
@@ -72,19 +75,42 @@ def read(tmp_path):
     return edited
 
 
+def exact_curves(insurers, model, levels):
+    weights = size_weights(insurers, None, None)
+    methods = {
+        "A": {"method": "average"},
+        "weighted A": {"method": "average", "weights": weights.A},
+        "WC": {"method": "worst_case"},
+        "MSE": {"method": "mse"},
+        "weighted MSE": {"method": "mse", "weights": weights.MSE},
+        "Sys": {"method": "systemic"},
+    }
+    return trace(exact_laws(insurers, Market(), model=model), levels, methods)
+
+
+@pytest.mark.parametrize(
+    ("cause", "count", "lowest", "location"),
+    [("On a grid from 0.003", 4, 3, "9238"), ("With the location of the caption", 2, 1, "17653")],
+)
+def test_a_statement_holds_without_the_cause_that_its_note_gives(
+    read, cause, count, lowest, location
+):
+    insurers, levels = read("9238", location), np.arange(lowest, 101) / 1000
+    found = measure(*(exact_curves(insurers, m, levels) for m in (1, 2)), insurers.equity.sum())
+    claims = ClaimFile.read(ROOT / "data/claims/07_multi_pelve_case_study.yaml").claims
+    verdicts = [c.check(found[c.id])[0] for c in claims if cause in c.note and c.id in found]
+    assert verdicts == [True] * count
+
+
+def test_bad_weights_name_their_parameter(read):
+    with pytest.raises(ValueError, match=r"mse_weights: .* each of 6 agents"):
+        size_weights(read(), None, [1, 2])
+
+
 @pytest.mark.parametrize("model", [1, 2])
 def test_quadrature_meets_the_reference(read, model):
-    insurers = read()
-    methods = [
-        {"method": "average"},
-        {"method": "average", "weights": size_weights(insurers, None, 1)},
-        {"method": "worst_case"},
-        {"method": "mse"},
-        {"method": "mse", "weights": size_weights(insurers, None, -1)},
-        {"method": "systemic"},
-    ]
     levels = np.array([0.005, 0.05])
-    curves = trace(exact_laws(insurers, Market(), model=model), levels, dict(enumerate(methods)))
+    curves = exact_curves(read(), model, levels)
     for level in levels:
         var, own, multi = REFERENCE[model, level]
         assert_allclose(curves.var.loc[level], var, rtol=0, atol=0.06)
@@ -137,14 +163,14 @@ def test_an_insurer_without_stocks_has_the_pelve_of_its_liabilities(read):
 @pytest.mark.parametrize("model", [1, 2])
 def test_simulation_agrees_with_quadrature(read, model):
     market = Market(0.03, [0.0, 0.1], [0.3, 0.1], 0.4)
-    losses = simulate(read(), market, model=model, draws=100_000, seed=1)
+    losses = simulate(read(), market, draws=100_000, seed=1)[model]
     for name, law in exact_laws(read(), market, model=model).items():
         beyond = (losses[name] > pv.value_at_risk(law, 0.05)).mean()
         assert beyond == pytest.approx(0.05, abs=4 * (0.05 * 0.95 / 100_000) ** 0.5)
 
 
 def test_the_insurers_share_the_common_stock_and_the_models_share_the_assets(read):
-    one, two = (simulate(read(), Market(), model=m, draws=50_000, seed=0) for m in (1, 2))
+    one, two = simulate(read(), Market(), draws=50_000, seed=0).values()
     # Two lognormals that share one factor, each with the mean x0 exp(r + pi'(b - r)).
     pi = np.array([9747 / 17655, 12935 / 15695])
     means = np.array([17655, 15695]) * np.exp(0.01 + pi * (0.85 * 0.03 + 0.15 * 0.05))

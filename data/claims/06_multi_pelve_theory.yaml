@@ -124,7 +124,8 @@ claims:
     reading: number of wrong predictions in six cases
     depends: []
     verdict: differs
-    note: X is a payoff, so the condition needs E[-X], as in Remark 2.3. A normal payoff with mean 2 and variance 1 has a finite Sys-PELVE at level 0.05, though 2 exceeds its VaR of -0.36. With E[-X] all six cases come out right. Assumption (c) of Proposition 3.11 has the same sign.
+    note: X is a payoff, so the condition needs E[-X], as in Remark 2.3; so does assumption (c) of Proposition 3.11. A normal payoff with mean 2 and variance 1 has a finite Sys-PELVE at level 0.05, though 2 exceeds its VaR of -0.36. With E[-X] all six cases come out right.
+    figure: existence
   - id: own-remark-3.10-sign
     location: Remark 3.10
     claim: With E[-X] for E[X] the condition is right
@@ -218,6 +219,7 @@ claims:
     depends: [level]
     verdict: differs
     note: Definition 4.1 admits an agent with variance zero, and part (iv) provides for one. Its PELVE is 1, so part (i) and the statement on A-PELVE need every variance to be positive.
+    figure: riskless
   - id: laudage-example-4.4-var
     location: Example 4.4, Figure 2
     claim: The payoff's VaR is negative
@@ -258,3 +260,8 @@ claims:
     within: 1.0e-5
     reading: largest difference at level 1e-10; the slowest term, from the t law, is of the order of level^(2/3) = 2e-7
     depends: [tail_index]
+  - id: laudage-4.6-euler
+    location: §4.2
+    claim: The limit of the Pareto PELVE as the tail index grows, taken at 100,000
+    published: "2.718"
+    depends: []

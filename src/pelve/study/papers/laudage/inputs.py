@@ -1,4 +1,4 @@
-"""Tables that describe the insurers and their laws, as in section 5.1."""
+"""Tables that describe the insurers and their laws, as in §5.1."""
 
 from collections.abc import Mapping
 

@@ -1,6 +1,7 @@
-"""The balance-sheet model of section 5.1: an insurer's loss is its liabilities less its assets."""
+"""The balance-sheet model of §5.1: an insurer's loss is its liabilities less its assets."""
 
 from collections.abc import Sequence
+from copy import deepcopy
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -70,25 +71,30 @@ def liabilities(insurer: pd.Series, model: int, shift: float = 0.0) -> Any:
 
 
 def simulate(
-    insurers: pd.DataFrame, market: Market, *, model: int, draws: int, seed: int
-) -> pd.DataFrame:
-    """Simulated losses (equity, negated), a column per insurer.
+    insurers: pd.DataFrame, market: Market, *, draws: int, seed: int, models: Sequence[int] = (1, 2)
+) -> dict[int, pd.DataFrame]:
+    """Simulated losses (equity, negated) by model, with a column per insurer.
 
-    All insurers see one path of the common stock. Each has a stream of its own for the rest, so
-    with one seed the two models have the same assets.
+    All insurers see one path of the common stock, and each has a stream of its own for the rest.
+    The models share the assets.
     """
     as_count(draws, "draws")
     shared, *streams = np.random.default_rng(as_count(seed, "seed", least=0)).spawn(
         len(insurers) + 1
     )
     common = shared.standard_normal(draws)
-    losses = np.empty((len(insurers), draws))
-    for loss, rng, (_, insurer) in zip(losses, streams, insurers.iterrows(), strict=True):
+    losses = {model: np.empty((len(insurers), draws)) for model in models}
+    for i, (rng, (_, insurer)) in enumerate(zip(streams, insurers.iterrows(), strict=True)):
         assets = market.assets(insurer)
-        growth = np.exp(assets.common * common + assets.own * rng.standard_normal(draws))
-        loss[:] = liabilities(insurer, model, -assets.fixed).rvs(draws, random_state=rng)
-        loss -= assets.median * growth
-    return pd.DataFrame(losses.T, columns=insurers.index, copy=False)
+        liquid = np.exp(assets.common * common + assets.own * rng.standard_normal(draws))
+        liquid *= assets.median
+        for model, rows in losses.items():
+            owed = liabilities(insurer, model, -assets.fixed)
+            np.subtract(owed.rvs(draws, random_state=deepcopy(rng)), liquid, out=rows[i])
+    return {
+        model: pd.DataFrame(rows.T, columns=insurers.index, copy=False)
+        for model, rows in losses.items()
+    }
 
 
 def exact_laws(insurers: pd.DataFrame, market: Market, *, model: int) -> dict[str, Law]:
@@ -104,7 +110,17 @@ def exact_laws(insurers: pd.DataFrame, market: Market, *, model: int) -> dict[st
     return laws
 
 
-def size_weights(insurers: pd.DataFrame, chosen: Sequence[float] | None, power: int) -> pd.Series:
-    """The chosen weights, or else the assets to the given power (Table 4), with sum 1."""
-    weights = insurers["assets"] ** power if chosen is None else chosen
-    return pd.Series(as_weights(weights, list(insurers.index)), index=insurers.index)
+def size_weights(
+    insurers: pd.DataFrame, average: Sequence[float] | None, mse: Sequence[float] | None
+) -> pd.DataFrame:
+    """Table 4: the chosen weights, or else the assets and their reciprocals, each with sum 1."""
+    table, assets = pd.DataFrame(index=insurers.index), insurers["assets"]
+    for method, name, chosen, default in [
+        ("A", "average_weights", average, assets),
+        ("MSE", "mse_weights", mse, 1 / assets),
+    ]:
+        try:
+            table[method] = as_weights(default if chosen is None else chosen, list(table.index))
+        except (TypeError, ValueError) as error:
+            raise type(error)(f"{name}: {error}") from None
+    return table

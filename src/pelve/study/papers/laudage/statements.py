@@ -1,4 +1,4 @@
-"""What sections 5.2 and 5.3 say of their figures, each statement measured on the curves.
+"""What §5.2 and §5.3 say of their figures, each statement measured on the curves.
 
 The keys complete the ids of the claims, whose file gives the wording and the reading of each.
 These functions expect the paper's six insurers and its range of levels.

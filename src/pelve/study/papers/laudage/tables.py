@@ -53,11 +53,10 @@ def as_printed(insurers: pd.DataFrame) -> bool:
 def _read(file: Path, rules: dict[str, Rule]) -> pd.DataFrame:
     try:
         with file.open(encoding="utf-8-sig", newline="") as stream:
-            header, *lines = [[cell.strip() for cell in line] for line in csv.reader(stream)] or [
-                []
-            ]
+            table = [[cell.strip() for cell in line] for line in csv.reader(stream)]
     except (UnicodeDecodeError, csv.Error):
         raise ValueError(f"{file.name} must be comma-separated text in UTF-8") from None
+    header, *lines = table or [[]]
     columns = ["insurer", *rules]
     for column in columns:
         if header.count(column) != 1:
