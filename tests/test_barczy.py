@@ -82,13 +82,16 @@ def test_tails_are_rounded_simple_returns_in_per_cent():
 
 def test_period_includes_both_ends_and_says_when_it_takes_other_days(capsys):
     data = pd.DataFrame({"gain": range(60)}, pd.date_range("2021-01-01", periods=60))
-    assert len(index.period(data, "2021-01-05", "2021-01-31", otherwise=None)) == 27
-    assert len(index.period(data, "2030-01-01", "2031-01-01", otherwise=slice(30, None))) == 30
+    assert len(index.period(data, start="2021-01-05", end="2021-01-31", otherwise=None)) == 27
+    assert (
+        len(index.period(data, start="2030-01-01", end="2031-01-01", otherwise=slice(30, None)))
+        == 30
+    )
     assert "we take 31 January 2021 to 1 March 2021" in capsys.readouterr().out
     with pytest.raises(ValueError, match=r"holds 3 of the 20 days.*1 January 2021 to 1 March 2021"):
-        index.period(data, "2021-01-05", "2021-01-07", otherwise=None)
+        index.period(data, start="2021-01-05", end="2021-01-07", otherwise=None)
     with pytest.raises(ValueError, match="written as 2020-01-04, got '5/1/2021'"):
-        index.period(data, "5/1/2021", "2021-01-31", otherwise=None)
+        index.period(data, start="5/1/2021", end="2021-01-31", otherwise=None)
 
 
 def test_level_grid_reaches_its_end_despite_rounding():

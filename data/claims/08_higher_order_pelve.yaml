@@ -1,4 +1,5 @@
 paper: barczy
+# The seed is left out: a simulated claim has to hold on any seed.
 parameters:
   level: 0.05
   max_order: 5
@@ -7,6 +8,7 @@ parameters:
   shapes: [-0.5, 0.0, 0.25, 0.5]
   tail_mass: 0.4
   tail_index: 3.0
+  loadings: [0.0, 0.25, 0.5, 1.0]
   size: 5000
   samples: 10000
   confidence: 0.95
@@ -19,29 +21,29 @@ claims:
     location: Remark 2.2
     claim: PELVE does not fall as the order rises
     published: "true"
-    depends: []
+    depends: [level, max_order]
   - id: barczy-location-scale
     location: Theorem 2.4 (i)
     claim: PELVE of any order is free of location and scale
     published: "0"
     within: 1.0e-8
     reading: largest relative change on a sample
-    depends: [level]
+    depends: [level, max_order]
   - id: barczy-concave
     location: Theorem 2.4 (ii)
     claim: An increasing concave transformation does not raise PELVE
     published: "true"
-    depends: []
+    depends: [level, max_order]
   - id: barczy-convex
     location: Theorem 2.4 (iii)
     claim: An increasing convex transformation does not lower PELVE
     published: "true"
-    depends: []
+    depends: [level, max_order]
   - id: barczy-blend
     location: Theorem 2.4 (iv)
     claim: The PELVE of a blend of comonotonic losses lies between theirs
     published: "true"
-    depends: []
+    depends: [level, max_order]
   - id: barczy-convergence
     location: Theorem 3.1
     claim: PELVE_2 of Student's t tends to the normal law's
@@ -55,14 +57,14 @@ claims:
     published: "0"
     within: 1.0e-8
     reading: largest relative gap between the two routes; the library promises 1e-8
-    depends: []
+    depends: [max_order]
   - id: barczy-exponential
     location: Example 4.2
     claim: PELVE_n of an exponential law is e to the n-th harmonic number
     published: "0"
     within: 1.0e-8
     reading: largest relative gap between the two routes; the library promises 1e-8
-    depends: []
+    depends: [max_order]
   - id: barczy-exponential-2
     location: Example 4.2
     claim: PELVE_2 of an exponential law
@@ -106,12 +108,12 @@ claims:
     published: "0"
     within: 1.0e-8
     reading: largest relative gap between the two routes; the library promises 1e-8
-    depends: []
+    depends: [max_order, pareto_indices]
   - id: barczy-infinite-beyond
     location: Examples 4.1, 4.2 and 4.4
     claim: Just beyond the level 1/c, each of the constant PELVEs c is infinite
     published: "true"
-    depends: []
+    depends: [max_order, pareto_indices]
   - id: barczy-pareto-decreasing
     location: Inequality 4.3
     claim: PELVE_2 of a Pareto law falls with the tail index and stays above e^(3/2)
@@ -215,14 +217,14 @@ claims:
     published: "0"
     within: 1.0e-8
     reading: largest relative gap between the two routes; the library promises 1e-8
-    depends: []
+    depends: [shapes]
   - id: barczy-excess
     location: Proposition 5.8
     claim: A generalized Pareto excess gives the same constant throughout the stated range of levels
     published: "0"
     within: 1.0e-8
     reading: largest relative gap between the two routes; the library promises 1e-8
-    depends: []
+    depends: [shapes, tail_mass]
   - id: barczy-excess-ratio
     location: Proposition 5.8
     claim: ES_2 / VaR has the printed limit (for shape 0, ES_2 - VaR is 3/2 of the scale)
@@ -279,7 +281,7 @@ claims:
     published: "0"
     within: 1.0e-8
     reading: largest relative gap between the two routes; the library promises 1e-8
-    depends: []
+    depends: [level, loadings]
   - id: own-coverage-normal-1
     location: Intervals
     claim: Coverage of 95% delta-method intervals of order 1 in normal samples

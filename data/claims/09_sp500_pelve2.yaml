@@ -80,7 +80,7 @@ claims:
     note: >-
       It holds at 208 of 223 levels, among them all from 0.024 on, so it is a fair summary of the
       figure. At 14 smaller levels the second period's value is the greater (9.92 against 1.58 at
-      0.003), and at 0.001 both are 1. Those estimates rest on at most 11 returns beyond VaR.
+      0.003), and at 0.001 both are 1; these rest on at most 11 returns beyond VaR.
       An Investing.com export of the index gives the same exceptions.
     figure: figure_2
     depends: *figure_2

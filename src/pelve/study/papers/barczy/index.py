@@ -1,4 +1,4 @@
-"""Section 7's data: daily returns, their two tails, and summaries of their PELVE."""
+"""The data of §7: daily returns, their two tails, and summaries of their PELVE."""
 
 from datetime import date
 
@@ -26,18 +26,29 @@ def other(tail: str) -> str:
     return TAILS[tail == "gain"]
 
 
-def period(data: pd.DataFrame, start: str, end: str, *, otherwise: slice | None) -> pd.DataFrame:
-    """The rows between two dates, both included.
+def check_dates(**dates: str) -> None:
+    """Refuse any form but the ISO one: pandas would guess which of 5/1 is the month."""
+    for name, text in dates.items():
+        try:
+            date.fromisoformat(text)
+        except ValueError:
+            raise ValueError(f"{name} must be written as 2020-01-04, got {text!r}") from None
+
+
+def period(data: pd.DataFrame, *, otherwise: slice | None, **dates: str) -> pd.DataFrame:
+    """The rows between two dates, both included, which come under their parameters' names.
 
     If there are too few, `otherwise` names the positions to take instead, and we say so.
     """
-    chosen = _between(data, start, end)
+    check_dates(**dates)
+    start, end = dates.values()
+    chosen = data.loc[start:end]
     if len(chosen) >= _LEAST:
         return chosen
     fault = f"{start} to {end} holds {len(chosen)} of the {_LEAST} days that a period needs"
     if otherwise is None or len(data.iloc[otherwise]) < _LEAST:
         extent = f"run from {span(data)}" if len(data) else "are too short"
-        raise ValueError(f"{fault}; the data {extent}")
+        raise ValueError(f"{' and '.join(dates)}: {fault}; the data {extent}")
     print(f"{fault}, so we take {span(data.iloc[otherwise])}.")
     return data.iloc[otherwise]
 
@@ -88,14 +99,5 @@ def peak_summary(rolling: pd.Series, start: str, end: str) -> dict[str, float | 
         "median": rolling.median(),
         "peak": rolling.max(),
         "day of peak": f"{rolling.idxmax():%Y-%m-%d}",
-        "peak in the episode": _between(rolling, start, end).max(),
+        "peak in the episode": rolling.loc[start:end].max(),
     }
-
-
-def _between(data: pd.DataFrame | pd.Series, start: str, end: str) -> pd.DataFrame | pd.Series:
-    for text in (start, end):
-        try:
-            date.fromisoformat(text)  # pandas would guess which of 5/1 is the month
-        except ValueError:
-            raise ValueError(f"a date must be written as 2020-01-04, got {text!r}") from None
-    return data.loc[start:end]

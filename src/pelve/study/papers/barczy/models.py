@@ -1,4 +1,4 @@
-"""Laws and simulated samples for the paper's sections 5 and 7."""
+"""Laws and simulated samples for §5 and §7 of the paper."""
 
 from collections.abc import Iterator
 from typing import Any
