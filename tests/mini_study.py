@@ -1,9 +1,9 @@
 """A study of two tiny notebooks, on which the real runner, audit and DVC are tested."""
 
+import os
 import shutil
 import subprocess
 import sysconfig
-import os
 from pathlib import Path
 
 import nbformat

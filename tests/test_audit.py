@@ -1,9 +1,12 @@
 """The audit's rules and verdicts, its pages, and the checks of parameters."""
 
+from contextlib import nullcontext
+
 import mini_study
 import pandas as pd
 import pytest
 
+from pelve import study
 from pelve._cli import main
 from pelve.study._claims import Claim
 from pelve.study._files import write_csv
@@ -146,3 +149,19 @@ def test_values_are_read_as_people_and_dvc_write_them(root):
         "levels": [1e-10, 1.0],
         "start": "2021-03-04",
     }
+
+
+@pytest.mark.parametrize(
+    ("levels", "text", "fits"),
+    [
+        ([0.1, 1], "(0, 1]", True),
+        ([0.1, 1], "(0, 1)", False),
+        (0, "[0, inf)", True),
+        (0, "(0, 1)", False),
+        ([], "(0, 1)", False),
+    ],
+)
+def test_a_parameter_outside_its_range_is_named(root, levels, text, fits):
+    nb = study.start("02_second", {"levels": levels})
+    with nullcontext() if fits else pytest.raises(ValueError, match="parameter levels must lie in"):
+        nb.require(levels=text)

@@ -381,6 +381,13 @@ claims:
     claim: PELVE of t(3) at level 1e-11
     published: "3.3750"
     depends: [far_levels, t_degrees]
+  - id: own-normal-capital
+    location: §2
+    claim: VaR and ES of a shifted and stretched normal law equal their closed forms
+    published: "0"
+    depends: [level]
+    within: 1.0e-8
+    reading: largest relative difference
   - id: own-far-tail-second-route
     location: Table 3
     claim: The library agrees with closed forms in 40-digit arithmetic

@@ -82,7 +82,7 @@ def _papermill(project: Project, name: str, settings: Settings, output: Path) ->
 def _kernel(project: Project, home: Path, staging: Path, formats: list[str]) -> Iterator[None]:
     """A kernel of this very Python, on this copy's source, with none of the user's start-up."""
     command = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
-    command += ["--HistoryManager.enabled=False", "--log-level=ERROR"]
+    command += ["--HistoryManager.enabled=False", "--log-level=CRITICAL"]
     spec = {"argv": command, "display_name": "Python 3", "language": "python"}
     write_json(home / "kernels" / _KERNEL / "kernel.json", spec)
     variables = {

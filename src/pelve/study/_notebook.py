@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import matplotlib.pyplot as plt
+import numpy as np
 import pandas as pd
 from IPython.display import HTML, Image, Markdown, display
 from matplotlib.figure import Figure
@@ -51,6 +52,17 @@ class Notebook:
         (self._folder / "figures").mkdir(parents=True, exist_ok=True)
         style.use()
         self._save()
+
+    def require(self, **ranges: str) -> None:
+        """Refuse a parameter, or an entry of a list, outside its range: `level="(0, 0.1]"`."""
+        for name, text in ranges.items():
+            given = self._record.parameters[name]
+            low, high = map(float, text[1:-1].split(","))
+            values = np.array(given, dtype=float, ndmin=1)
+            above = values >= low if text[0] == "[" else values > low
+            below = values <= high if text[-1] == "]" else values < high
+            if not (values.size and (above & below).all()):
+                raise ValueError(f"parameter {name} must lie in {text}, got {given}")
 
     def figure(self, fig: Figure, name: str, *, caption: str, item: str | None = None) -> None:
         """Save a figure and show it. `item` is what it redraws, such as "Figure 2"."""

@@ -9,21 +9,12 @@ from numpy.typing import ArrayLike
 from scipy import integrate, stats
 
 import pelve as pv
-from pelve._checks import Floats, as_count, as_levels, as_number, as_sample
+from pelve._checks import Floats
 from pelve.study import style
 
 BLUE, RED, GREEN, ORANGE, PURPLE, _, BLACK, GREY = style.PALETTE
 SPECTRUM = {0: BLACK, 0.5: BLUE, 1: GREEN, 2: ORANGE, np.inf: RED}  # Examples 1.3 and 2.2
 INDICES = {0.5: RED, 1: ORANGE, 2: GREEN, 5: BLUE, 10: PURPLE, np.inf: BLACK}  # K(r, alpha)
-
-
-def check(shapes: list[float], levels: list[float], largest_alpha: float, seed: int) -> None:
-    """Refuse the parameters that the library would refuse under another name, or not at all."""
-    if as_sample(shapes, "shapes").min() <= 0:
-        raise ValueError(f"shapes must be positive, got {shapes}")
-    as_levels(as_sample(levels, "levels"), "levels")
-    as_number(largest_alpha, "largest_alpha", least=1)
-    as_count(seed, "seed", least=0)
 
 
 def two_points(a: float, b: float) -> pv.Discrete:

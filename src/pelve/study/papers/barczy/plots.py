@@ -82,9 +82,13 @@ def convergence(curves: pd.DataFrame, limit: float) -> Figure:
 
 def histogram(estimates: pd.Series, truth: float) -> Figure:
     """Figure 1: finite estimates, the normal density fitted to them, and the true value."""
+    import seaborn as sns  # slow to import, and notebook 09 has no use for it
+
     fig, ax = style.figure(xlabel=f"estimate of {name(2)}", ylabel="density")
-    _, edges, _ = ax.hist(estimates, 50, density=True, color="0.78", ec="white", label="estimates")
-    x = np.linspace(edges[0], edges[-1], 300)
+    sns.histplot(
+        x=estimates, bins=50, stat="density", color="0.7", ec="white", label="estimates", ax=ax
+    )
+    x = np.linspace(estimates.min(), estimates.max(), 300)
     density = stats.norm.pdf(x, estimates.mean(), estimates.std())
     ax.plot(x, density, color=style.COLORS["pelve2"], label="fitted normal density")
     ax.axvline(truth, color=style.COLORS["empirical"], linestyle="--", lw=1, label="true value")
