@@ -9,7 +9,7 @@ from pelve._laws.steps import Indices, Steps
 from pelve._solve import first_true
 
 LONG = 2**16  # samples from this size on take the short cuts
-_BLOCK = 32
+_BLOCK = 16
 _POWERS = np.arange(1.0, _BLOCK + 1)[:, None] ** np.arange(3)
 
 
@@ -25,7 +25,7 @@ def largest(values: Floats, count: int) -> Floats:
 
 
 class LongSteps(Steps):
-    """One long row of equal weights, whose prefix sums are kept at every 32nd column alone.
+    """One long row of equal weights, whose prefix sums are kept at every 16th column alone.
 
     Summing all columns one after another would take as long as the sort.
     """
@@ -49,14 +49,16 @@ class LongSteps(Steps):
         block, rest = np.divmod(column, _BLOCK)
         result = self._block_sums[power - 1, block]
         if rest.any():
-            start = block * _BLOCK
-            span = np.minimum(start[..., None] + np.arange(_BLOCK), column[..., None])
-            gaps = -np.diff(self.values[0, span])
-            result = result + _moment(gaps @ _POWERS[:-1], start, power)
+            start = block.ravel() * _BLOCK
+            span = self.values[0].take(
+                np.minimum(start + np.arange(_BLOCK)[:, None], column.ravel())
+            )
+            local = (span[:-1] - span[1:]).T @ _POWERS[:-1]
+            result = result + _moment(local, start, power).reshape(column.shape)
         return result
 
     def _sum_blocks(self, order: int) -> Floats:
-        """M_1 to M_order at the columns 0, 32, 64, ..."""
+        """M_1 to M_order at the columns 0, 16, 32, ..."""
         values = self.values[0, : (self.values.size - 1) // _BLOCK * _BLOCK + 1]
         chunks = (values[at : at + LONG + 1] for at in range(0, values.size - 1, LONG))
         local = np.concatenate([(c[:-1] - c[1:]).reshape(-1, _BLOCK) @ _POWERS for c in chunks])

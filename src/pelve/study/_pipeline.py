@@ -94,6 +94,8 @@ def lab(project: Project, options: Sequence[str]) -> int:
 
 def _recompute(project: Project, chosen: dict[str, Settings], results: Path) -> list[str]:
     """Run each notebook whose data are at hand, and return the names of those."""
+    # jsonschema spends a second of each stage on this optional parser, which no notebook needs.
+    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
     from pelve.study._execute import execute  # the audit has no use for papermill
 
     fresh = [name for name in chosen if not _skipped(project, name, chosen[name])]
