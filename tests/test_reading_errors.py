@@ -109,7 +109,7 @@ def test_an_option_settles_it(file, text, message, options, expected):
         ("a,b\n1.5,2\n", {"column": "c"}, "no column 'c'.*'a', 'b'"),
         ("<!DOCTYPE html>\n<p>1</p>", {}, "web page"),
         (b"\xd0\xcf\x11\xe0" + bytes(range(256)) + bytes(500), {}, "not a text file"),
-        (gzip.compress(b"1\n2\n" * 100)[:-9], {}, "damaged or incomplete"),
+        (gzip.compress(b"1\n2\n" * 100, mtime=0)[:-9], {}, "damaged or incomplete"),
         (b"PK\x03\x04 and no more", {}, "damaged or incomplete"),
         ("1\n", {"encoding": "klingon"}, "--encoding"),
         ("1\n", {"sheet": "a"}, "for xlsx workbooks"),

@@ -1,0 +1,111 @@
+"""The committed notebooks, parameters, pipeline and results belong together, and are complete."""
+
+import re
+
+import nbformat
+import pandas as pd
+import pytest
+from mini_study import ROOT
+
+from pelve.study import _audit
+from pelve.study._claims import ClaimFile
+from pelve.study._files import read_json, read_yaml
+from pelve.study._parameters import declared, settings
+from pelve.study._project import Project, section
+from pelve.study._record import Record
+
+PROJECT = Project(ROOT)
+every_notebook = pytest.mark.parametrize("name", PROJECT.names)
+
+
+def numbered(kind, first, last):
+    return {f"{kind} {number}" for number in range(first, last + 1)}
+
+
+INLINE = {f"Example {number}" for number in ("1.3", "2.2", "3.2", "3.5", "3.8")} | {"K(r, alpha)"}
+FIGURES = {
+    "assa": numbered("Figure", 1, 17),
+    "laudage": numbered("Figure", 1, 10),
+    "barczy": numbered("Figure", 1, 3),
+    "pinelis": numbered("Figure", 1, 2) | INLINE,
+}
+TABLES = {
+    "assa": numbered("Table", 1, 5),
+    "laudage": numbered("Table", 2, 4),
+    "barczy": numbered("Table", 1, 2),
+}
+
+
+@pytest.mark.parametrize(
+    ("kind", "suffix", "items", "count"),
+    [("figures", "png", FIGURES, 38), ("tables", "csv", TABLES, 10)],
+)
+def test_results_hold_every_figure_and_table_of_the_papers(kind, suffix, items, count):
+    wanted = {(paper, item) for paper in items for item in items[paper]}
+    found = {
+        (ClaimFile.read(PROJECT.claims(name)).paper, about["item"])
+        for name in PROJECT.names
+        for file, about in getattr(Record.read(PROJECT.results / name), kind).items()
+        if (PROJECT.results / name / kind / f"{file}.{suffix}").stat().st_size
+    }
+    assert len(wanted) == count
+    assert wanted - found == set()
+
+
+def test_the_committed_audit_passes_and_each_finding_has_its_figure():
+    rows = _audit.collect(PROJECT, PROJECT.results, PROJECT.names)
+    assert _audit.faults(rows) == []
+    stored = pd.read_csv(PROJECT.results / "audit.csv")
+    assert list(stored.verdict) == [row.verdict for row in rows]
+    assert "not-comparable" not in set(stored.verdict)
+    for row in rows:
+        if row.verdict == "differs":
+            assert row.source.figure in Record.read(PROJECT.results / row.notebook).figures, (
+                row.source.id
+            )
+
+
+@every_notebook
+def test_the_parameters_cell_equals_params_yaml(name):
+    defaults = {key: parameter.default for key, parameter in declared(PROJECT, name).items()}
+    assert read_yaml(ROOT / "params.yaml")[section(name)] == defaults
+    assert (
+        settings(PROJECT, [name])[name].parameters == Record.read(PROJECT.results / name).parameters
+    )
+
+
+@every_notebook
+def test_a_notebook_is_stored_without_outputs(name):
+    cells = nbformat.read(PROJECT.notebook(name), as_version=4).cells
+    assert not any(cell.get("outputs") or cell.get("execution_count") for cell in cells)
+
+
+@every_notebook
+def test_an_executed_notebook_shows_no_warning_and_no_path(name):
+    path = PROJECT.results / name / f"{name}.ipynb"
+    outputs = [out for cell in read_json(path)["cells"] for out in cell.get("outputs", [])]
+    assert not [out for out in outputs if out.get("name") == "stderr"]
+    texts = str([(out.get("text"), out.get("data", {}).get("text/plain")) for out in outputs])
+    assert not re.search(r"site-packages|ipykernel_| at 0x", texts)
+
+
+@every_notebook
+def test_links_work_in_the_source_and_in_the_executed_notebook(name):
+    for path in (PROJECT.notebook(name), PROJECT.results / name / f"{name}.ipynb"):
+        prose = [
+            cell["source"] for cell in read_json(path)["cells"] if cell["cell_type"] == "markdown"
+        ]
+        targets = re.findall(r"\]\(([\w./-]+\.\w+)[)#]", str(prose))
+        assert [target for target in targets if not (path.parent / target).exists()] == []
+
+
+@every_notebook
+def test_a_notebook_has_its_stage_metrics_and_plots(name):
+    pipeline = read_yaml(ROOT / "dvc.yaml")
+    stage = pipeline["stages"][name]
+    assert stage["params"] == ["figures", section(name)]
+    assert {f"notebooks/{name}.ipynb", f"data/claims/{name}.yaml"} <= set(stage["deps"])
+    assert f"results/{name}" in pipeline["stages"]["audit"]["deps"]
+    assert f"results/{name}/figures" in pipeline["plots"]
+    assert f"results/{name}/metrics.json" in pipeline["metrics"]
+    assert read_json(PROJECT.results / name / "metrics.json")
