@@ -9,12 +9,15 @@ from typing import Any
 
 import pelve as pv
 from pelve import study
+from pelve._laws.calibrated import CalibratedLaw
 from pelve.study import _audit, datasets, style
+from pelve.study._files import read_json
 from pelve.study._notebook import Notebook
 from pelve.study._project import Project
 from pelve.study._report import PAPERS
 
 ROOT = Path(__file__).parents[1]
+LAW_METHODS = ["isf", "ppf", "sf", "cdf", "mean", "support", "rvs", "scaled"]
 
 
 def pages() -> dict[Path, str]:
@@ -22,7 +25,11 @@ def pages() -> dict[Path, str]:
     project = Project(ROOT)
     audit = _audit.collect(project, project.results, project.names)
     parts = {
-        "README.md": {"counts": counts(audit), "findings": findings(audit)},
+        "README.md": {
+            "counts": counts(audit),
+            "findings": findings(audit),
+            "notebooks": notebooks(project, audit),
+        },
         "docs/api.md": {"reference": reference()},
         "docs/parameters.md": {"parameters": parameters()},
     }
@@ -54,6 +61,15 @@ def findings(rows: list[_audit.Row]) -> Iterator[str]:
             yield f"| {place} | {row.source.headline} | {row.source.published} | {row.computed} |"
 
 
+def notebooks(project: Project, rows: list[_audit.Row]) -> Iterator[str]:
+    yield "| notebook | asks | reproduces |\n|---|---|---|"
+    for name in project.names:
+        title = read_json(project.notebook(name))["cells"][0]["source"][0].strip("# \n")
+        papers = {row.paper for row in rows if row.notebook == name} - {_audit.OWN}
+        authors = ", ".join(PAPERS[paper][0] for paper in sorted(papers))
+        yield f"| [{name}](results/{name}/{name}.ipynb) | {title} | {authors} |"
+
+
 def parameters() -> Iterator[str]:
     for line in (ROOT / "params.yaml").read_text(encoding="utf-8").splitlines():
         if section := re.fullmatch(r"(\w+):", line):
@@ -70,18 +86,14 @@ def reference() -> Iterator[str]:
             if callable(member := getattr(module, name)):
                 yield from entry(f"{prefix}.{name}", member)
     yield "\n## Objects that functions return"
-    law = type(pv.calibrate([0.1], [3]))
     for name, kind, methods in (
-        ("law", next(c for c in law.__mro__ if c.__name__ == "CalibratedLaw"), LAW_METHODS),
+        ("law", CalibratedLaw, LAW_METHODS),
         ("interval", type(pv.pelve_interval(range(1000), 0.1)), []),
         ("nb", Notebook, [name for name in vars(Notebook) if not name.startswith("_")]),
     ):
         yield f"\n### `{name}`\n\n{markdown(kind)}"
         for method in methods:
             yield from entry(f"{name}.{method}", getattr(kind, method))
-
-
-LAW_METHODS = ["isf", "ppf", "sf", "cdf", "mean", "support", "rvs"]
 
 
 def entry(name: str, member: Any) -> Iterator[str]:
