@@ -18,7 +18,7 @@ from pelve._reading.options import Options, on_lines, option, quoted
 from pelve._reading.splits import spare_column, split_rows
 from pelve._reading.words import has_total
 
-_BLOCK_CELLS = 20_000
+_BLOCK_CELLS = 2_000  # rows that live longer draw the garbage collector's full passes
 _SUSPECT = {"", *"# \t\u00a0\x1a"}  # how a blank row or a comment may start
 
 
