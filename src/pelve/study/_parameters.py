@@ -1,5 +1,6 @@
 """A notebook's parameters: declared in its `parameters` cell, set in params.yaml or by --set."""
 
+import ast
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -46,9 +47,11 @@ def declared(project: Project, name: str) -> dict[str, Parameter]:
     values: dict[str, Any] = {}
     try:
         exec(source, values)
+        # Read from the source, as Python 3.14 no longer stores a module's annotations.
+        annotated = [node for node in ast.parse(source).body if isinstance(node, ast.AnnAssign)]
+        annotations = {ast.unparse(n.target): eval(ast.unparse(n.annotation)) for n in annotated}
     except Exception as error:
         raise ValueError(f"the parameters cell of {name} must hold literals: {error}") from None
-    annotations = values.get("__annotations__", {})
     return {
         key: Parameter(value, annotations.get(key) or _kind(value))
         for key, value in values.items()
