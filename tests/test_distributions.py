@@ -55,6 +55,7 @@ def test_reference_values(law, level, order, var, es, pelve):
         (stats.uniform(1e9, 1e-3), -1),
         (stats.Uniform(a=1e9, b=1e9 + 1), -1),
         (stats.triang(0.3), -0.5),
+        (1e9 - 1e-3 * stats.make_distribution(stats.powerlaw)(a=4), -0.25),
         (stats.make_distribution(stats.pareto)(b=3) * 1e-9 + 1e9, 1 / 3),
     ],
 )
@@ -111,6 +112,12 @@ def test_a_histogram_with_an_empty_bin():
 def test_a_support_that_scipy_does_not_declare():
     assert pv.pelve(stats.pearson3(3), LEVELS) == close(pv.pelve(stats.gamma(4 / 9), LEVELS))
     assert pv.pelve(stats.pearson3(-2), 1e-12) == close(2)  # a reflected exponential ends flat
+
+
+def test_a_negated_payoff():
+    loss = -stats.Normal(mu=3, sigma=2)
+    assert pv.value_at_risk(loss, 0.01) == close(-3 + 2 * 2.326347874040841)
+    assert pv.expected_shortfall(loss, 0.01) == close(-3 + 2 * 2.665214220345805)
 
 
 def test_the_last_level_with_a_pelve():

@@ -56,8 +56,9 @@ def _from_new_style(x: Any) -> Law:
     if "DiscreteDistribution" in kinds:
         return _lattice(x, support, 0.0)
     inner, loc, scale = None, 0.0, 1.0
-    if "ShiftedScaledDistribution" in kinds and x.scale > 0 and hasattr(x, "_dist"):
-        inner, loc, scale = _from_new_style(x._dist), float(x.loc), float(x.scale)
+    if "ShiftedScaledDistribution" in kinds and hasattr(x, "_dist"):
+        inner = _from_new_style(x._dist) if x.scale > 0 else _negated(x._dist)
+        loc, scale = float(x.loc), abs(float(x.scale))
     elif isinstance(x, stats.Normal):
         inner, loc, scale = _from_frozen(_NORMAL), float(x.mu), float(x.sigma)
     elif isinstance(x, stats.Uniform):
@@ -65,6 +66,15 @@ def _from_new_style(x: Any) -> Law:
     if isinstance(inner, Continuous):
         return Continuous(inner.source, loc + scale * inner.loc, scale * inner.scale)
     return Continuous(Source(quietly(x.logpdf), quietly(x.ccdf), quietly(x.iccdf), support))
+
+
+def _negated(x: Any) -> Continuous:
+    """The law of -X for a new-style X, as when a payoff is turned into a loss."""
+    low, high = _support(x, repr(x))
+    logpdf, cdf, icdf = quietly(x.logpdf), quietly(x.cdf), quietly(x.icdf)
+    return Continuous(
+        Source(lambda y: logpdf(-y), lambda y: cdf(-y), lambda q: -icdf(q), (-high, -low))
+    )
 
 
 def _support(x: Any, description: str) -> tuple[float, float]:
