@@ -70,6 +70,7 @@ def test_a_dataframe_gives_one_result_per_column_and_is_not_modified(measure):
         (np.ma.array([1, 2], mask=[0, 1]), 0.1, ValueError, "NaN"),
         ([1, -np.inf], 0.1, ValueError, "-inf"),
         (pd.DataFrame({"a": [1, 2], "b": [1, np.nan]}), 0.1, ValueError, "column 'b'"),
+        (pd.DataFrame({"a": [1.0, 2], "c": [1j, 2]}), 0.1, TypeError, "column 'c'"),
         (np.ones((3, 2)), 0.1, ValueError, "one-dimensional"),
         (["1", "2"], 0.1, TypeError, "real numbers, got '1'"),
         ([1j, 2], 0.1, TypeError, "real numbers"),

@@ -99,3 +99,9 @@ def check_choice(value: Any, name: str, choices: tuple[str, ...]) -> None:
     """Refuse an option that is not among its choices."""
     if not isinstance(value, str) or value not in choices:
         raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, got {value!r}")
+
+
+def check_flag(value: Any, name: str) -> None:
+    """Refuse a switch that is not a truth value: the text "no" would count as true."""
+    if not isinstance(value, bool | np.bool_):
+        raise TypeError(f"{name} must be True or False, got {value!r:.80}")

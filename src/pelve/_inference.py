@@ -9,8 +9,8 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
-from pelve._checks import Floats, as_count, as_level, as_levels, as_sample, check_choice
-from pelve._inputs import Result, as_law
+from pelve._checks import Floats, as_count, as_level, as_levels, check_choice
+from pelve._inputs import Result, as_law, columns, labelled
 from pelve._laws.discrete import Sample
 from pelve._laws.steps import Steps
 from pelve._solve import TIE
@@ -106,7 +106,7 @@ def pelve_interval(
     thin = _is_thin(size, vector)
     low = np.where(thin, 1.0, np.minimum(low, estimate))
     high = np.where(thin, np.inf, np.maximum(high, estimate))
-    return Interval(*(_shaped(values, x, levels) for values in (estimate, low, high)))
+    return Interval(*(labelled(values, x, levels) for values in (estimate, low, high)))
 
 
 def _delta(samples: Floats, levels: Floats, order: int, miss: float) -> Floats:
@@ -188,14 +188,7 @@ def _as_rows(x: Any, levels: Floats) -> Floats:
                 "a distribution's PELVE has no sampling error, so use pelve"
             )
         return law.values[None]
-    if x.shape[1] == 0:
-        raise ValueError("x must hold at least one column, but it is empty")
-    if levels.ndim > 1:
-        raise ValueError(
-            f"with a DataFrame, level must be a number or a vector, got {levels.shape}"
-        )
-    columns = zip(x.columns, x.to_numpy().T, strict=True)
-    return np.stack([as_sample(column, f"column {name!r}") for name, column in columns])
+    return np.stack([column.values for column in columns(x, levels)])
 
 
 def _as_block_length(block_length: int | None, size: int) -> int:
@@ -212,12 +205,3 @@ def _draw_seed(rng: Any) -> int:
         return int(np.random.default_rng(rng).integers(2**63))
     except (TypeError, ValueError) as error:
         raise type(error)(f"rng must be a Generator or a seed of at least 0, got {rng!r}") from None
-
-
-def _shaped(table: Floats, x: Any, levels: Floats) -> Result:
-    """A table of samples by levels, in the shape that `pelve` gives for the same input."""
-    if not isinstance(x, pd.DataFrame):
-        return table.reshape(levels.shape) if levels.ndim else float(table[0, 0])
-    if levels.ndim:
-        return pd.DataFrame(table.T, index=levels, columns=x.columns)
-    return pd.Series(table[:, 0], index=x.columns)

@@ -1,6 +1,6 @@
 """From what users pass to a law, and from a law's answers to the shape users expect."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -38,21 +38,34 @@ def evaluate(x: Losses, compute: Callable[..., Floats], *arrays: Floats) -> Resu
     except ValueError:
         shapes = " and ".join(str(np.shape(array)) for array in arrays)
         raise ValueError(f"the arguments' shapes must broadcast, got {shapes}") from None
-    shape, vectors = arrays[0].shape, [array.ravel() for array in arrays]
+    vectors = [array.ravel() for array in arrays]
+    laws = columns(x, arrays[0]) if isinstance(x, pd.DataFrame) else [as_law(x)]
+    table = [compute(law, *vectors) if vectors[0].size else np.empty(0) for law in laws]
+    return labelled(np.array(table), x, *arrays)
 
-    def answer(law: Law) -> Floats:
-        return compute(law, *vectors) if vectors[0].size else np.empty(0)
 
-    if not isinstance(x, pd.DataFrame):
-        values = answer(as_law(x))
-        return values.reshape(shape) if shape else float(values[0])
-    if x.shape[1] == 0:
+def columns(frame: pd.DataFrame, levels: Floats) -> Iterator[Sample]:
+    """Each column as a checked sample. A table of results has room for one axis of levels."""
+    if frame.shape[1] == 0:
         raise ValueError("x must hold at least one column, but it is empty")
-    if len(shape) > 1:
-        raise ValueError(f"with a DataFrame, levels must be a number or a vector, got {shape}")
-    laws = (as_law(column.to_numpy(), f"column {name!r}") for name, column in x.items())
-    table = np.column_stack([answer(law) for law in laws])
-    if not shape:
-        return pd.Series(table[0], index=x.columns)
-    index = pd.MultiIndex.from_arrays(vectors) if len(vectors) > 1 else pd.Index(vectors[0])
-    return pd.DataFrame(table, index=index, columns=x.columns)
+    if levels.ndim > 1:
+        raise ValueError(
+            f"with a DataFrame, level must be a number or a vector, got {levels.shape}"
+        )
+    for name, column in frame.items():
+        yield Sample(column.to_numpy(), f"column {name!r}")
+
+
+def labelled(table: Floats, x: Losses, *arrays: Floats) -> Result:
+    """A row of answers for each loss in `x`, in the shape that `evaluate` describes."""
+    if not isinstance(x, pd.DataFrame):
+        return shaped(table[0], arrays[0])
+    if not arrays[0].ndim:
+        return pd.Series(table[:, 0], index=x.columns)
+    index = pd.MultiIndex.from_arrays(arrays) if len(arrays) > 1 else pd.Index(arrays[0])
+    return pd.DataFrame(table.T, index=index, columns=x.columns)
+
+
+def shaped(values: Floats, like: Floats) -> float | Floats:
+    """A vector in the shape of the argument that it answers; a float for a number."""
+    return values.reshape(like.shape) if like.ndim else float(values[0])

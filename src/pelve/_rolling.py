@@ -6,6 +6,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import ArrayLike
 
 from pelve._checks import Floats, as_count, as_levels, as_sample
+from pelve._inputs import columns
 from pelve._laws.steps import Steps
 
 _BLOCK = 2**17  # values held at once: bounds the memory, and stays in the processor's cache
@@ -43,17 +44,15 @@ def rolling_pelve(
     if levels.ndim > 1:
         raise ValueError(f"level must be a number or a vector, got shape {levels.shape}")
 
-    def roll(values: ArrayLike, name: str) -> Floats:
-        result = _roll(as_sample(values, name), levels.ravel(), window, order)
+    def roll(values: Floats) -> Floats:
+        result = _roll(values, levels.ravel(), window, order)
         return result if levels.ndim else result[:, 0]
 
     if isinstance(x, pd.DataFrame):
-        if x.shape[1] == 0:
-            raise ValueError("x must hold at least one column, but it is empty")
-        table = np.column_stack([roll(column, f"column {name!r}") for name, column in x.items()])
-        columns = pd.MultiIndex.from_product([x.columns, levels]) if levels.ndim else x.columns
-        return pd.DataFrame(table, index=x.index, columns=columns)
-    result = roll(x, "x")
+        table = np.column_stack([roll(column.values) for column in columns(x, levels)])
+        labels = pd.MultiIndex.from_product([x.columns, levels]) if levels.ndim else x.columns
+        return pd.DataFrame(table, index=x.index, columns=labels)
+    result = roll(as_sample(x))
     if not isinstance(x, pd.Series):
         return result
     if levels.ndim:

@@ -5,7 +5,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from pelve._checks import Floats, as_finite, as_levels, check_choice
+from pelve._checks import Floats, as_finite, as_levels, check_choice, check_flag
+from pelve._inputs import shaped
 from pelve._laws.base import Law
 from pelve._multi.agents import as_agents, weighted_laws
 from pelve._multi.closest import es_level, minimisers
@@ -66,8 +67,7 @@ def multi_pelve(
     check_choice(method, "method", METHODS)
     if weights is not None and method not in ("average", "mse"):
         raise ValueError(f"weights apply to the methods 'average' and 'mse', not to {method!r}")
-    if not isinstance(netting, bool | np.bool_):
-        raise TypeError(f"netting must be True or False, got {netting!r}")
+    check_flag(netting, "netting")
     if netting and method != "systemic":
         raise ValueError(f"netting applies to the method 'systemic', not to {method!r}")
     levels = as_levels(level)
@@ -84,7 +84,7 @@ def multi_pelve(
         result = own.max(axis=0)
         if method == "average":  # the weights' sum may be a rounding error off 1
             result = np.clip(shares @ own, own.min(axis=0), result)
-    return _like(levels, result)
+    return shaped(result, levels)
 
 
 def mse_pelve_range(xs: Any, level: Any, *, weights: Any = None) -> tuple[Any, Any]:
@@ -118,7 +118,7 @@ def mse_pelve_range(xs: Any, level: Any, *, weights: Any = None) -> tuple[Any, A
     low, high = (
         minimisers(laws, shares, flat, side) if flat.size else np.empty(0) for side in (1, -1)
     )
-    return _like(levels, low), _like(levels, np.maximum(low, high))
+    return shaped(low, levels), shaped(np.maximum(low, high), levels)
 
 
 def capital_changes(xs: Any, level: Any, *, multiplier: Any) -> pd.DataFrame:
@@ -192,7 +192,3 @@ def _systemic(laws: list[Law], level: Floats, netting: bool) -> Floats:
         return np.maximum(gap + np.minimum(var, 0), -np.maximum(var, 0))
 
     return solve_multiplier(lambda at, eps: np.sum([change(x, at, eps) for x in laws], 0), level)
-
-
-def _like(levels: Floats, result: Floats) -> Any:
-    return result.reshape(levels.shape) if levels.ndim else float(result[0])

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import betaln, xlog1py, xlogy
 
-from pelve._checks import Floats, as_floats, as_levels
+from pelve._checks import Floats, as_floats, as_levels, check_flag
 from pelve._inputs import Losses, Result, evaluate
 from pelve._laws.base import Law
 from pelve.bounds._moments import Moments
@@ -76,8 +76,7 @@ def majorant(x: Losses, level: ArrayLike, *, alpha: ArrayLike, minimise: bool = 
     >>> round(pv.bounds.majorant([-1, 0], 0.05, alpha=1), 12)
     4.5
     """
-    if not isinstance(minimise, bool | np.bool_):
-        raise TypeError(f"minimise must be True or False, got {minimise!r:.80}")
+    check_flag(minimise, "minimise")
 
     def one(moments: Moments, order: float, p: float, mean: float) -> float:
         if minimise and order >= 1:
@@ -124,8 +123,7 @@ def lorenz_curve(x: Losses, share: ArrayLike, *, relative: bool = False) -> Resu
     >>> pv.bounds.lorenz_curve([1, 1, 2, 6], [0.5, 0.75, 1], relative=True).round(12)
     array([0.2, 0.4, 1. ])
     """
-    if not isinstance(relative, bool | np.bool_):
-        raise TypeError(f"relative must be True or False, got {relative!r:.80}")
+    check_flag(relative, "relative")
 
     def compute(law: Law, shares: Floats) -> Floats:
         result, inner = np.zeros_like(shares), (shares > 0) & (shares < 1)
