@@ -6,9 +6,9 @@ import numpy as np
 from harness import Ratio, peak_bytes, seconds, show
 
 from pelve import study
-from pelve.study.papers.laudage.curves import trace
-from pelve.study.papers.laudage.market import Market, simulate
-from pelve.study.papers.laudage.tables import read_insurers
+from support.laudage.curves import trace
+from support.laudage.market import Market, simulate
+from support.laudage.tables import read_insurers
 
 METHODS = {name: {"method": name} for name in ("average", "worst_case", "mse", "systemic")}
 

@@ -6,7 +6,7 @@ from numpy.testing import assert_allclose
 from scipy import integrate, stats
 
 import pelve as pv
-from pelve.study.papers.assa import models, routes, statements
+from support.assa import models, routes, statements
 
 
 @pytest.mark.parametrize("level", [0.01, 0.2, 0.4, 0.6, 0.9])

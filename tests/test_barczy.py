@@ -10,7 +10,7 @@ from scipy import integrate, special, stats
 
 import pelve as pv
 from pelve.study import datasets
-from pelve.study.papers.barczy import formulas, index, models
+from support.barczy import formulas, index, models
 
 VENDOR = Path(__file__).parents[2] / "shared/data/exports/investing_en_ddmm_sp500_2012_2022.csv"
 

@@ -8,7 +8,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import pelve as pv
-from pelve.study.papers.assa import dental, formulas, routes, samples, statements
+from support.assa import dental, formulas, routes, samples, statements
 
 
 def test_quadrature_finds_the_pelve_of_an_exponential_law():

@@ -11,7 +11,7 @@ from numpy.testing import assert_allclose
 from scipy import integrate, optimize, stats
 
 import pelve as pv
-from pelve.study.papers.assa import models, routes
+from support.assa import models, routes
 
 LEVELS = np.union1d(np.geomspace(1e-9, 1, 150), np.linspace(0.01, 1, 100))
 

@@ -7,7 +7,7 @@ from numpy.testing import assert_allclose
 from scipy import stats
 
 import pelve as pv
-from pelve.study.papers.assa import models, routes
+from support.assa import models, routes
 
 LEVELS = np.union1d(np.geomspace(1e-14, 1, 60), np.linspace(0.01, 1, 200))
 

@@ -9,9 +9,9 @@ from scipy import stats
 
 import pelve as pv
 from pelve import scores
-from pelve.study.papers.fissler import backtests, pairs
-from pelve.study.papers.fissler.expectation import Expectation, gap
-from pelve.study.papers.fissler.forecasts import MODELS, forecast
+from support.fissler import backtests, pairs
+from support.fissler.expectation import Expectation, gap
+from support.fissler.forecasts import MODELS, forecast
 
 LOSSES = pd.Series(np.random.default_rng(5).standard_t(4, 112))
 SETTINGS = {"level": 0.05, "tau": 0.8, "window": 100, "decay": 0.9, "points": [0.03, 0.1]}

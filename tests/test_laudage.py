@@ -11,12 +11,12 @@ from scipy import integrate, stats
 
 import pelve as pv
 from pelve.study._claims import ClaimFile
-from pelve.study.papers.laudage.curves import trace
-from pelve.study.papers.laudage.examples import EsCurve, Partner
-from pelve.study.papers.laudage.market import Market, exact_laws, simulate, size_weights
-from pelve.study.papers.laudage.quadrature import Difference
-from pelve.study.papers.laudage.statements import measure
-from pelve.study.papers.laudage.tables import as_printed, read_insurers
+from support.laudage.curves import trace
+from support.laudage.examples import EsCurve, Partner
+from support.laudage.market import Market, exact_laws, simulate, size_weights
+from support.laudage.quadrature import Difference
+from support.laudage.statements import measure
+from support.laudage.tables import as_printed, read_insurers
 
 FILES = {
     "balance_sheets.csv": """insurer,equity,assets,stocks,liquid_assets

@@ -9,8 +9,8 @@ import numpy as np
 import pandas as pd
 
 import pelve as pv
+from pelve._cli import plots as your_data
 from pelve.study import style
-from pelve.study.papers import your_data
 
 
 def plot(

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
 
 from pelve.study import style
-from pelve.study.papers.fissler.expectation import Expectation
+from support.fissler.expectation import Expectation
 
 MODEL_COLORS = {
     "historical": style.COLORS["empirical"],

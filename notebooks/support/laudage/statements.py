@@ -12,7 +12,7 @@ import pandas as pd
 
 from pelve.study._claims import Claim, ClaimFile
 from pelve.study._project import Project
-from pelve.study.papers.laudage.curves import Curves
+from support.laudage.curves import Curves
 
 A, WA, MSE, WMSE, SYS, WC = "A", "weighted A", "MSE", "weighted MSE", "Sys", "WC"
 NOT_WC = [A, WA, MSE, WMSE, SYS]

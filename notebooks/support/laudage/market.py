@@ -13,7 +13,7 @@ from pelve._checks import Floats, as_count, as_finite, as_number
 from pelve._inputs import as_law
 from pelve._laws.base import Law
 from pelve._multi.agents import as_weights
-from pelve.study.papers.laudage.quadrature import Difference
+from support.laudage.quadrature import Difference
 
 
 class Assets(NamedTuple):

@@ -11,7 +11,7 @@ from scipy import stats
 
 from pelve._inference import Interval
 from pelve.study import style
-from pelve.study.papers.barczy.formulas import exponential_pelve
+from support.barczy.formulas import exponential_pelve
 
 _GREY = style.COLORS["reference"]
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")

@@ -10,9 +10,9 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from pelve.study import style
-from pelve.study.papers.laudage.curves import Curves
-from pelve.study.papers.laudage.market import liabilities
-from pelve.study.papers.laudage.statements import MSE, SYS, WA, WC, WMSE, A
+from support.laudage.curves import Curves
+from support.laudage.market import liabilities
+from support.laudage.statements import MSE, SYS, WA, WC, WMSE, A
 
 LEVEL, MONEY = "VaR level ε", "currency units"
 BLUE, RED, GREEN, *_, BLACK, GREY = style.PALETTE

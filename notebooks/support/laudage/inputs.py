@@ -7,7 +7,7 @@ import pandas as pd
 
 import pelve as pv
 from pelve._laws.base import Law
-from pelve.study.papers.laudage.market import Market, liabilities
+from support.laudage.market import Market, liabilities
 
 LOCATION_SHARE = 0.976  # of the liabilities, by the caption of Table 3
 

@@ -10,7 +10,7 @@ from scipy.integrate import cumulative_simpson, quad
 from scipy.optimize import brentq
 
 from pelve._checks import Floats
-from pelve.study.papers.assa.models import Function
+from support.assa.models import Function
 
 
 def precise_pelve(law: Any, level: float) -> float:

@@ -15,7 +15,7 @@ from scipy import integrate, optimize, stats
 import pelve as pv
 from pelve import scores
 from pelve._checks import as_number
-from pelve.study.papers.fissler.expectation import Expectation, gap
+from support.fissler.expectation import Expectation, gap
 
 Function = Callable[..., Any]
 

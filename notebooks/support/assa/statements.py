@@ -10,7 +10,7 @@ from scipy.optimize import linprog
 
 import pelve as pv
 from pelve._checks import Floats
-from pelve.study.papers.assa.formulas import Printed
+from support.assa.formulas import Printed
 
 
 def slug(name: str) -> str:

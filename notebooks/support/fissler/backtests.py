@@ -11,7 +11,7 @@ from scipy import stats
 
 from pelve import scores
 from pelve._checks import as_count, as_level, as_number
-from pelve.study.papers.fissler.forecasts import MEASURES, MODELS, measures
+from support.fissler.forecasts import MEASURES, MODELS, measures
 
 # The simulated loss: Student's t with 5 degrees of freedom, a tail like that of daily returns.
 FREEDOM = 5

@@ -10,8 +10,8 @@ from matplotlib.figure import Figure
 import pelve as pv
 from pelve._checks import Floats
 from pelve.study import style
-from pelve.study.papers.assa.models import Example
-from pelve.study.papers.assa.routes import area
+from support.assa.models import Example
+from support.assa.routes import area
 
 
 def admissible(ax: Axes, e1: float, e2: float) -> None:

@@ -1,1 +1,0 @@
-"""The papers' own models and closed forms. They serve the notebooks, and are not public."""
