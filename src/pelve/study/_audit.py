@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
@@ -9,7 +10,7 @@ import pandas as pd
 from pelve.study._claims import Claim, ClaimFile
 from pelve.study._files import write_csv, write_json
 from pelve.study._project import Project
-from pelve.study._record import Record
+from pelve.study._record import CONTROL, Record
 
 COLUMNS = [
     "id",
@@ -21,8 +22,10 @@ COLUMNS = [
     "tolerance",
     "verdict",
     "note",
+    "kind",
+    "notebook",
 ]
-VERDICTS = ["reproduced", "differs", "needs-data", "not-comparable"]
+VERDICTS = ["reproduced", "differs", "inconclusive", "needs-data", "not-comparable"]
 OWN = "own"  # stands for the paper where we check an addition of ours
 
 
@@ -38,6 +41,12 @@ class Row:
     computed: str = ""
     tolerance: str = ""
     fault: str = ""
+    outcome: str = ""  # of the claim's rule alone, also where the set-up is not the paper's
+
+    @property
+    def claim(self) -> str:
+        """The statement, marked where the example on which we try it is not the paper's."""
+        return self.source.claim + (" (our example)" if self.source.example else "")
 
 
 def judge(name: str, claims: ClaimFile, record: Record | None) -> list[Row]:
@@ -58,7 +67,7 @@ def collect(project: Project, results: Path, names: Sequence[str]) -> list[Row]:
 
 def table(rows: Sequence[Row]) -> pd.DataFrame:
     """The rows as in audit.csv."""
-    cells = [{**dict(row.source), **vars(row)} for row in rows]
+    cells = [{**dict(row.source), **vars(row), "claim": row.claim} for row in rows]
     return pd.DataFrame(cells, columns=COLUMNS)
 
 
@@ -85,34 +94,46 @@ def faults(rows: Sequence[Row]) -> list[str]:
 
 
 def _judge(name: str, claims: ClaimFile, claim: Claim, record: Record | None) -> Row:
-    paper = OWN if claim.is_own else claims.paper
-    reading = f"Reading: {claim.reading.rstrip('.')}." if claim.reading else ""
-    note = f"{claim.note.strip()} {reading}".strip()
+    row = partial(Row, name, OWN if claim.is_own else claims.paper, claim)
+    remarks = {"It turns on": claim.turns_on, "Reading:": claim.reading, "Control:": claim.control}
+    sentences = (f"{start} {text.strip().rstrip('.')}." for start, text in remarks.items() if text)
+    note = " ".join([claim.note.strip(), *sentences]).strip()
     if record is None:
-        return Row(name, paper, claim, "missing", note, fault="its notebook has no results")
-    value = record.values.get(claim.id)
+        return row("missing", note, fault="its notebook has no results")
+    value, se = record.values.get(claim.id), record.standard_errors.get(claim.id)
     if value is None and claim.verdict == "needs-data":
-        return Row(name, paper, claim, "needs-data", note)
+        return row("needs-data", note)
 
     computed = "" if value is None else _shown(value, claim)
-    tweaked = claims.tweaked(claim, record.parameters)
+    outcome = "" if value in (None, "nan") else claim.outcome(value, se)
     changes = (
-        f"{key} is {record.parameters[key]}, not {claims.parameters[key]}" for key in tweaked
+        f"{key} is {record.parameters[key]}, not {claims.parameters[key]}"
+        for key in claims.tweaked(claim, record.parameters)
     )
     if reason := record.not_comparable.get(claim.id) or "; ".join(changes):
-        return Row(name, paper, claim, "not-comparable", f"Another set-up: {reason}.", computed)
-    if value is None or value == "nan":
-        return Row(name, paper, claim, "missing", note, computed, fault="no value was computed")
+        return row("not-comparable", f"Another set-up: {reason}.", computed, outcome=outcome)
+    if not outcome:
+        return row("missing", note, computed, fault="no value was computed")
 
-    holds, tolerance = claim.check(value, record.standard_errors.get(claim.id))
-    verdict = "reproduced" if holds else "differs"
-    fault = ""
+    verdict = "inconclusive" if claim.turns_on else outcome
+    tolerance, fault = claim.check(value, se)[1], _control_fault(claim, record)
     if claim.verdict not in (verdict, "needs-data"):
         fault = (
             f"{verdict}, but {claim.verdict} is on record "
             f"(published {claim.published}, computed {computed}, tolerance {tolerance})"
         )
-    return Row(name, paper, claim, verdict, note, computed, tolerance, fault)
+    return row(verdict, note, computed, tolerance, fault, outcome)
+
+
+def _control_fault(claim: Claim, record: Record) -> str:
+    """A check that a wrong input passes as well is no evidence."""
+    if not claim.control or claim.turns_on:
+        return ""
+    wrong = record.values.get(claim.id + CONTROL)
+    if wrong in (None, "nan"):
+        return "no value was computed for its control"
+    passes, _ = claim.check(wrong, record.standard_errors.get(claim.id))
+    return f"its control passes too ({claim.control}: {_shown(wrong, claim)})" if passes else ""
 
 
 def _shown(value: object, claim: Claim) -> str:

@@ -1,14 +1,36 @@
 """Claims: what a paper states, and the rule by which a computed value is held against it."""
 
 from decimal import Decimal, InvalidOperation
+from fnmatch import filter as matching
 from pathlib import Path
-from typing import Any, Literal, Self
+from typing import Any, Literal, NamedTuple, Self
 
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
 from pelve.study._files import read_yaml
 
 _STANDARD_ERRORS = 4
+
+
+class Phrase(NamedTuple):
+    """How one kind of wording is read, in every paper.
+
+    It is reproduced within the strict range, and differs outside the lenient one. In between, the
+    outcome would turn on our choice of a limit, so it is inconclusive.
+    """
+
+    wording: str
+    value: str
+    strict: tuple[float, float]
+    lenient: tuple[float, float]
+
+
+PHRASES = {
+    "about": Phrase("about x, roughly x", "ours over x", (0.95, 1.05), (0.5, 1.5)),
+    "nearly": Phrase("nearly equal, close, similar", "the relative gap", (0, 0.05), (0, 0.5)),
+    "ordering": Phrase("one curve lies above another", "the share of levels", (0.9, 1), (0.5, 1)),
+    "most": Phrase("most, mostly", "the share", (0.5, 1), (0.5, 1)),
+}
 
 
 class Claim(BaseModel):
@@ -20,12 +42,18 @@ class Claim(BaseModel):
     location: str
     claim: str
     published: str
+    kind: Literal["number", "theorem", "words"] | None = None
     rule: Literal["digits", "rounded-up", "simulation"] = "digits"
+    phrase: Literal["about", "nearly", "ordering", "most"] | None = None
+    about: float | None = None
     within: float | None = None
     between: tuple[float, float] | None = None
     reading: str = ""
     depends: list[str] | None = None
-    verdict: Literal["reproduced", "differs", "needs-data"] = "reproduced"
+    example: Literal["ours"] | None = None
+    control: str = ""
+    turns_on: str = ""
+    verdict: Literal["reproduced", "differs", "inconclusive", "needs-data"] = "reproduced"
     note: str = ""
     figure: str | None = None
     headline: str = ""
@@ -34,10 +62,18 @@ class Claim(BaseModel):
     def _is_complete(self) -> Self:
         if (self.within is not None or self.between) and not self.reading:
             raise ValueError(f"{self.id}: a stated tolerance needs its `reading`")
-        if self.verdict != "reproduced" and not self.note:
+        if self.verdict != "reproduced" and not (self.note or self.turns_on):
             raise ValueError(f"{self.id}: the verdict {self.verdict} needs a `note`")
+        if self.phrase and (self.within is not None or self.between):
+            raise ValueError(f"{self.id}: a `phrase` has its own rule, and takes no tolerance")
+        if (self.phrase == "about") != bool(self.about):
+            raise ValueError(f"{self.id}: `phrase: about` goes with `about`, a number other than 0")
         if (self.within is not None or self.rule != "digits") and self.number is None:
             raise ValueError(f"{self.id}: this rule needs a number as `published`")
+        if self.kind is None:  # a file of format 1 names no kinds
+            is_error = self.published == "0" and self.within is not None
+            is_theorem = is_error or self.published in ("true", "false")
+            self.kind = "theorem" if is_theorem else "words" if self.number is None else "number"
         return self
 
     @property
@@ -54,15 +90,19 @@ class Claim(BaseModel):
             return None
         return number if number.is_finite() else None
 
+    def outcome(self, value: Any, se: float | None = None) -> str:
+        """The verdict that the claim's rule gives a computed value."""
+        if self.check(value, se)[0]:
+            return "reproduced"
+        if self.phrase and self._inside(PHRASES[self.phrase].lenient, value)[0]:
+            return "inconclusive"
+        return "differs"
+
     def check(self, value: Any, se: float | None = None) -> tuple[bool, str]:
         """Whether a computed value bears the claim out, and the tolerance in words."""
-        try:
-            computed = float("nan" if isinstance(value, bool) else value)
-        except (TypeError, ValueError):
-            computed = float("nan")
-        if self.between:
-            low, high = self.between
-            return low <= computed <= high, f"[{low:g}, {high:g}]"
+        if limits := PHRASES[self.phrase].strict if self.phrase else self.between:
+            return self._inside(limits, value)
+        computed = _as_number(value)
         if (number := self.number) is None:
             return str(value).lower() == self.published.lower(), "exact"
         printed, unit = float(number), 10.0 ** int(number.as_tuple().exponent)
@@ -76,6 +116,22 @@ class Claim(BaseModel):
             tolerance += _STANDARD_ERRORS * se
         return abs(computed - printed) <= tolerance * (1 + 1e-9), f"{tolerance:.3g}"
 
+    def _inside(self, limits: tuple[float, float], value: Any) -> tuple[bool, str]:
+        low, high = sorted(limit * (self.about or 1) for limit in limits)
+        return low <= _as_number(value) <= high, f"[{low:g}, {high:g}]"
+
+
+class Finding(BaseModel):
+    """One thing that a reader should know about a paper, however many claims show it."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    title: str
+    explanation: str
+    consequence: Literal["conclusion", "result", "detail"]  # what it bears on, gravest first
+    claims: list[str]
+    figure: str | None = None
+
 
 class ClaimFile(BaseModel):
     """The claims of one notebook, and the parameters under which they can be compared."""
@@ -84,6 +140,8 @@ class ClaimFile(BaseModel):
 
     paper: str
     parameters: dict[str, Any] = {}
+    findings: list[Finding] = []
+    coverage: dict[str, list[str] | str] = {}  # item: its claims, or why it has none
     claims: list[Claim]
 
     @model_validator(mode="after")
@@ -95,7 +153,18 @@ class ClaimFile(BaseModel):
             seen.add(claim.id)
             if unknown := set(claim.depends or ()) - set(self.parameters):
                 raise ValueError(f"{claim.id} depends on {sorted(unknown)}, not under `parameters`")
+        for finding in self.findings:
+            finding.claims = self._matching(finding.claims)
+        for item, entry in self.coverage.items():
+            self.coverage[item] = entry if isinstance(entry, str) else self._matching(entry)
         return self
+
+    def _matching(self, patterns: list[str]) -> list[str]:
+        """The ids that the patterns stand for, such as `assa-t3-*`."""
+        ids = [claim.id for claim in self.claims]
+        if idle := [pattern for pattern in patterns if not matching(ids, pattern)]:
+            raise ValueError(f"{idle[0]} names no claim of this file")
+        return list(dict.fromkeys(found for p in patterns for found in matching(ids, p)))
 
     @classmethod
     def read(cls, path: Path) -> "ClaimFile":
@@ -112,3 +181,10 @@ class ClaimFile(BaseModel):
         if unknown := [name for name in names if name not in parameters]:
             raise ValueError(f"{claim.id} depends on {unknown}, which its notebook does not have")
         return [name for name in names if parameters[name] != self.parameters[name]]
+
+
+def _as_number(value: Any) -> float:
+    try:
+        return float("nan" if isinstance(value, bool) else value)
+    except (TypeError, ValueError):
+        return float("nan")

@@ -5,6 +5,7 @@ import io
 import os
 import re
 import shutil
+import sys
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
@@ -12,15 +13,15 @@ from typing import Any
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
-from IPython.display import HTML, Image, Markdown, display
+from IPython.display import Image, display
 from matplotlib.figure import Figure
 
-from pelve.study import _audit, datasets, style
+from pelve.study import _audit, _display, datasets, style
 from pelve.study._claims import ClaimFile
 from pelve.study._files import plain, write_csv, write_json
 from pelve.study._parameters import declared, settings
 from pelve.study._project import Project
-from pelve.study._record import Record
+from pelve.study._record import CONTROL, Record
 
 # Without these a file would hold its date, or the version of matplotlib.
 _METADATA: dict[str, dict[str, None]] = {
@@ -41,7 +42,9 @@ class Notebook:
         self._project, self._name = project, project.resolve(name)
         known = declared(project, self._name)
         self._record = Record({key: plain(variables[key]) for key in known if key in variables})
+        self._claims = ClaimFile.read(project.claims(self._name))
         self._metrics: dict[str, Any] = {}
+        self._shown: set[str] = set()  # ids and notes, so that nothing is said twice
         if "PELVE_OUTPUT" in os.environ:
             self._folder = Path(os.environ["PELVE_OUTPUT"])
             self._formats = os.environ["PELVE_FORMATS"].split()
@@ -50,6 +53,8 @@ class Notebook:
             self._formats = settings(project, [self._name])[self._name].formats
             shutil.rmtree(self._folder, ignore_errors=True)
         (self._folder / "figures").mkdir(parents=True, exist_ok=True)
+        if (notebooks := str(project.root / "notebooks")) not in sys.path:
+            sys.path.append(notebooks)  # for `support`, whatever the working directory is
         style.use()
         self._save()
 
@@ -76,7 +81,7 @@ class Notebook:
         self._record.figures[name] = {"item": item, "caption": caption}
         self._save()
         display(Image(Path(f"{stem}.png").read_bytes(), width=width, alt=html.escape(caption)))
-        _show_caption(item, caption)
+        _display.caption(item, caption)
 
     def table(
         self,
@@ -93,22 +98,52 @@ class Notebook:
         write_csv(self._folder / "tables" / f"{_file_name(name)}.csv", frame, index=labelled)
         self._record.tables[name] = {"item": item, "caption": caption}
         self._save()
-        _show_caption(item, caption)
-        _show_table(frame, labelled, digits)
+        _display.caption(item, caption)
+        _display.table(frame, labelled, digits)
+
+    def check(
+        self,
+        claim: str | Mapping[str, Any],
+        value: Any = None,
+        *,
+        se: Any = None,
+        control: Any = None,
+    ) -> None:
+        """Record a claim's value, and show the paper's statement, ours and the verdict.
+
+        `claim` is an id, or a mapping from ids to values; `se` and `control` are then mappings
+        too. `se` is a simulation's standard error, and `control` what a wrong input gives.
+        """
+        if isinstance(claim, str):
+            claim, se, control = {claim: value}, {claim: se}, {claim: control}
+        known = {entry.id: entry for entry in self._claims.claims}
+        for key, computed in claim.items():
+            if key not in known:
+                raise ValueError(f"data/claims/{self._name}.yaml has no claim {key}")
+            self._note(key, computed, (se or {}).get(key))
+            if (wrong := (control or {}).get(key)) is not None:
+                self._note(key + CONTROL, wrong)
+        self._save()
+        chosen = self._claims.model_copy(update={"claims": [known[key] for key in claim]})
+        self._shown -= {known[key].note for key in claim if key in self._shown}  # a cell run again
+        _display.claims(_audit.judge(self._name, chosen, self._record), self._shown)
 
     def record(self, claim: str, value: Any, *, se: float | None = None) -> None:
-        """Note what was computed for a claim: a number, a truth value or a text."""
+        """Note what was computed for a claim, and show nothing: a number, a truth value or text."""
+        self._note(claim, value, se)
+        self._save()
+
+    def _note(self, claim: str, value: Any, se: float | None = None) -> None:
         value = plain(value)
         if not isinstance(value, str | int | float):
             raise TypeError(f"the value for {claim} must be one number or text, got {value!r:.80}")
         self._record.values[claim] = value
         if se is not None:
             self._record.standard_errors[claim] = float(se)
-        self._save()
 
     def not_comparable(self, reason: str, ids: Iterable[str] | None = None) -> None:
         """Declare that claims (default: all) do not apply, for a reason that no parameter shows."""
-        ids = [claim.id for claim in self._claims().claims] if ids is None else ids
+        ids = [claim.id for claim in self._claims.claims] if ids is None else ids
         self._record.not_comparable.update(dict.fromkeys(ids, reason.rstrip(".")))
         self._save()
 
@@ -119,25 +154,15 @@ class Notebook:
 
     def say(self, text: str) -> None:
         """Show Markdown: the way to put a computed number in a sentence."""
-        _show(Markdown(text), text)
+        _display.markdown(text)
 
     def verdicts(self) -> None:
-        """Show this notebook's claims with their verdicts, those that differ first."""
+        """Close the notebook: count its verdicts, and show any that `check` has not shown."""
         self._save()
-        rows = _audit.judge(self._name, self._claims(), self._record)
-        frame = _audit.table(rows)
-        _show_table(_audit.counts(rows), labelled=True)
-        columns = ["location", "claim", "published", "computed", "tolerance", "verdict"]
-        notable = frame[~frame.verdict.isin(["reproduced", "not-comparable"])]
-        for (verdict, note), group in notable.groupby(["verdict", "note"], sort=False):
-            _show_caption(str(verdict).capitalize(), str(note))
-            _show_table(group[columns[:-1]], labelled=False)
-        listing = frame[columns].to_html(index=False, border=0)
-        summary = f"All {len(frame)} claims of this notebook"
-        _show(HTML(f"<details><summary>{summary}</summary>\n{listing}\n</details>"), summary)
-
-    def _claims(self) -> ClaimFile:
-        return ClaimFile.read(self._project.claims(self._name))
+        rows = _audit.judge(self._name, self._claims, self._record)
+        if unseen := [row for row in rows if row.source.id not in self._shown]:
+            _display.claims(unseen, self._shown)
+        _display.tally(rows)
 
     def _save(self) -> None:
         self._record.datasets = dict(sorted(datasets._opened.items()))
@@ -149,24 +174,3 @@ def _file_name(name: str) -> str:
     if not re.fullmatch(r"\w[\w.-]*", name):
         raise ValueError(f"a name may hold letters, digits, '_', '-' and '.', got {name!r}")
     return name
-
-
-def _show(rich: HTML | Markdown, text: str) -> None:
-    kind = "text/html" if isinstance(rich, HTML) else "text/markdown"
-    display({kind: rich.data, "text/plain": text}, raw=True)
-
-
-def _show_caption(item: str | None, caption: str) -> None:
-    label = f"{item}. " if item else ""
-    _show(HTML(f"<p><b>{html.escape(label)}</b>{html.escape(caption)}</p>"), label + caption)
-
-
-def _show_table(frame: pd.DataFrame, labelled: bool, digits: int | None = None) -> None:
-    number = ("{:.6g}" if digits is None else f"{{:.{digits}f}}").format
-    options: dict[str, Any] = {
-        "index": labelled,
-        "float_format": number,
-        "na_rep": "",
-        "max_rows": 80,
-    }
-    _show(HTML(frame.to_html(border=0, **options)), frame.to_string(**options))

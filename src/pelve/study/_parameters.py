@@ -1,6 +1,7 @@
 """A notebook's parameters: declared in its `parameters` cell, set in params.yaml or by --set."""
 
 import ast
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -11,6 +12,8 @@ from pelve.study._files import parse_yaml, read_json, read_yaml
 from pelve.study._project import Project, section
 
 _FORMATS = ("png", "pdf", "svg")
+# papermill overlooks a parameter annotated `str | None`, but reads `file = None  # type: str|None`.
+_TYPE_COMMENT = re.compile(r"^(\w+) *=.*# type: (\S+)", re.M)
 
 
 @dataclass(frozen=True)
@@ -49,7 +52,9 @@ def declared(project: Project, name: str) -> dict[str, Parameter]:
         exec(source, values)
         # Read from the source, as Python 3.14 no longer stores a module's annotations.
         annotated = [node for node in ast.parse(source).body if isinstance(node, ast.AnnAssign)]
-        annotations = {ast.unparse(n.target): eval(ast.unparse(n.annotation)) for n in annotated}
+        written = {ast.unparse(node.target): ast.unparse(node.annotation) for node in annotated}
+        written.update(_TYPE_COMMENT.findall(source))
+        annotations = {key: eval(text) for key, text in written.items()}
     except Exception as error:
         raise ValueError(f"the parameters cell of {name} must hold literals: {error}") from None
     return {

@@ -7,6 +7,7 @@ from typing import Any
 from pelve.study._files import read_json, write_json
 
 FORMAT = 1
+CONTROL = ":control"  # after a claim's id, names the value that a wrong input gives
 _FILE = "computed.json"
 
 
