@@ -56,6 +56,12 @@ def write_csv(path: Path, table: pd.DataFrame, *, index: bool) -> None:
     write_text(path, safe.to_csv(index=index, float_format="%.12g", lineterminator="\n"))
 
 
+def markdown_text(value: Any) -> str:
+    """A value as inert Markdown on one line, also inside a table."""
+    text = " ".join(str(value).split()).replace("&", "&amp;").replace("<", "&lt;")
+    return re.sub(r"[\\`*\[\]|$~]|(?<![^\W_])_|_(?![^\W_])|^[#>]", r"\\\g<0>", text)
+
+
 def plain(value: Any) -> Any:
     """The value in JSON's types. JSON has no infinity, so that and NaN become text."""
     if isinstance(value, np.ndarray | np.generic):

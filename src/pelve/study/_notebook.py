@@ -18,7 +18,7 @@ from matplotlib.figure import Figure
 
 from pelve.study import _audit, _display, datasets, style
 from pelve.study._claims import ClaimFile
-from pelve.study._files import plain, write_csv, write_json
+from pelve.study._files import markdown_text, plain, write_csv, write_json
 from pelve.study._parameters import declared, settings
 from pelve.study._project import Project
 from pelve.study._record import CONTROL, Record
@@ -155,6 +155,10 @@ class Notebook:
     def say(self, text: str) -> None:
         """Show Markdown: the way to put a computed number in a sentence."""
         _display.markdown(text)
+
+    def literal(self, text: object) -> str:
+        """A user's text, such as a column's name, made safe from Markdown for `say`."""
+        return markdown_text(text)
 
     def verdicts(self) -> None:
         """Close the notebook: count its verdicts, and show any that `check` has not shown."""

@@ -10,7 +10,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from pelve.study import _audit
 from pelve.study._audit import Row
 from pelve.study._fetch import DOWNLOADS
-from pelve.study._files import write_text
+from pelve.study._files import markdown_text, write_text
 from pelve.study._project import Project
 from pelve.study._record import Record
 
@@ -139,7 +139,4 @@ class _Verbatim(str):
 
 def _markdown_text(value: Any) -> str:
     """A value as inert text on one line, also inside a table."""
-    if isinstance(value, _Verbatim):
-        return value
-    text = " ".join(str(value).split()).replace("&", "&amp;").replace("<", "&lt;")
-    return re.sub(r"[\\`*\[\]|$~]|(?<![^\W_])_|_(?![^\W_])|^[#>]", r"\\\g<0>", text)
+    return value if isinstance(value, _Verbatim) else markdown_text(value)
