@@ -110,7 +110,9 @@ def test_a_bad_option_is_named(call, message):
         call()
 
 
-def test_the_library_imports_nothing_of_the_study():
+def test_importing_the_library_loads_neither_the_study_nor_a_heavy_part_of_scipy():
     heavy = {"matplotlib", "dvc", "papermill", "IPython", "statsmodels", "openpyxl", "pelve.study"}
+    parts = "fft integrate interpolate linalg optimize signal sparse spatial special stats"
+    heavy |= {f"scipy.{part}" for part in parts.split()}
     code = f"import sys, pelve; print(sorted(set(sys.modules) & {heavy}))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"

@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
+import scipy
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import ArrayLike
-from scipy.special import ndtri
 
 from pelve._checks import Floats, as_count, as_level, as_levels, check_choice
 from pelve._inputs import Result, as_law, columns, labelled
@@ -117,7 +117,10 @@ def _delta(samples: Floats, levels: Floats, order: int, miss: float) -> Floats:
     for i in np.flatnonzero(~_is_thin(samples.shape[1], levels)):
         es_level = np.minimum(estimate[:, i] * levels[i], 1)
         error[:, i] = _gap_error(steps.values, es_level, levels[i], order)
-    ends = [steps.pelve(levels, order, z * error) for z in (-ndtri(miss), ndtri(miss))]
+    ends = [
+        steps.pelve(levels, order, z * error)
+        for z in (-scipy.special.ndtri(miss), scipy.special.ndtri(miss))
+    ]
     return np.stack([estimate, *ends])
 
 

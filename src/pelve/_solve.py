@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 import numpy as np
-from scipy.optimize.elementwise import find_root
 
 from pelve._checks import AccuracyError, Floats
 
@@ -23,6 +22,7 @@ def first_crossing(
     result = np.where(first <= 0, low, np.where(tied, high, np.inf))
     inside = (first > 0) & (last <= 0)
     if inside.any():
+        from scipy.optimize.elementwise import find_root  # slow to import
 
         def signed(x: Floats, *rest: Floats) -> Floats:
             # A zero counts as negative, so that a flat stretch yields its left end.

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 import numpy as np
-from scipy.special import boxcox, lambertw
+import scipy
 
 from pelve._calibration.curve_reader import GREATEST, LEAST
 from pelve._calibration.pareto import pareto_shape
@@ -34,7 +34,7 @@ class OscillatingLaw(CalibratedLaw):
 
     def _pareto(self, level: Floats) -> Floats:
         shape = self.tail_shape
-        return level**-shape / shape if self._light else -boxcox(level, -shape)
+        return level**-shape / shape if self._light else -scipy.special.boxcox(level, -shape)
 
     def _quantile(self, level: Floats) -> Floats:
         return self._pareto(level) + self.amplitude * (level**self.exponent).imag
@@ -96,7 +96,9 @@ def oscillating_law(
     if branch > 10_000:
         raise ValueError(f"branch must be at most 10000, got {branch}")
     log_c = -np.log(dual)
-    exponent = complex(lambertw(log_c / dual, branch, tol=1e-14) / log_c - 1).conjugate()
+    exponent = complex(
+        scipy.special.lambertw(log_c / dual, branch, tol=1e-14) / log_c - 1
+    ).conjugate()
     if amplitude is None:
         amplitude = 0.99 / (exponent.real + exponent.imag)
     amplitude = as_number(amplitude, "amplitude")

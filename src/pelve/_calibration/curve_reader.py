@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, TypeAlias
 
 import numpy as np
-from scipy.integrate import cumulative_trapezoid
+import scipy
 
 from pelve._calibration.pareto import pareto_shape
 from pelve._checks import AccuracyError, Floats, as_floats
@@ -84,7 +84,9 @@ def reach(dual: Curve, lowest: float, tolerance: float) -> float:
         end = int(np.argmax(noisy)) + 1 if noisy.any() else duals.size
         check_admissible(levels[:end], duals[:end])
         depths = -np.log(levels[:end])
-        log_spread = cumulative_trapezoid(pareto_shape(duals[:end]), depths, initial=0)
+        log_spread = scipy.integrate.cumulative_trapezoid(
+            pareto_shape(duals[:end]), depths, initial=0
+        )
         if log_spread[-1] < FLAT:
             at = int(np.argmax(log_spread < FLAT))
             return float(np.exp(-np.interp(FLAT, log_spread[[at, at - 1]], depths[[at, at - 1]])))

@@ -1,8 +1,7 @@
 """The generalized Pareto law, whose PELVE is the same at every level."""
 
 import numpy as np
-from scipy.optimize import brentq
-from scipy.special import exprel
+import scipy
 
 from pelve._checks import Floats
 
@@ -12,7 +11,13 @@ def pareto_shape(pelves: Floats) -> Floats:
 
     def shape(log_c: float) -> float:
         # With u = log(1 - ξ) the equation is exprel(u) log c = 1, which is smooth at c = e.
-        u = brentq(lambda u: np.log(exprel(u) * log_c), -log_c - 1, 45, xtol=1e-16, rtol=1e-15)
+        u = scipy.optimize.brentq(
+            lambda u: np.log(scipy.special.exprel(u) * log_c),
+            -log_c - 1,
+            45,
+            xtol=1e-16,
+            rtol=1e-15,
+        )
         return 0.0 if abs(u) < 1e-15 else -np.expm1(u)
 
     return np.array([shape(log_c) if log_c > 0 else -np.inf for log_c in np.log(pelves)])

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import expit, log_expit
+import scipy
 
 from pelve._checks import Floats
 
@@ -50,7 +50,9 @@ class Axis:
         """x(s) less its origin, exact even where x itself would round to the end."""
         match self._ends:
             case True, True:
-                return self._unit * np.where(from_top, -expit(-s), expit(s))
+                return self._unit * np.where(
+                    from_top, -scipy.special.expit(-s), scipy.special.expit(s)
+                )
             case True, False:
                 return self._unit * np.exp(s)
             case False, True:
@@ -96,7 +98,7 @@ class Axis:
     def _log_slope(self, s: Floats) -> Floats:
         match self._ends:
             case True, True:
-                shape = log_expit(s) + log_expit(-s)
+                shape = scipy.special.log_expit(s) + scipy.special.log_expit(-s)
             case True, False:
                 shape = s
             case False, True:

@@ -3,7 +3,7 @@
 from functools import partial
 
 import numpy as np
-from scipy.special import boxcox, inv_boxcox
+import scipy
 
 from pelve._checks import Floats
 from pelve._laws.calibrated import CalibratedLaw
@@ -14,7 +14,7 @@ RESOLUTION = 1e-7  # a spread below this share of the values leaves too few of t
 
 def unit_fall(left: Floats | float, right: Floats | float, shape: Floats | float) -> Floats:
     """q(left) - q(right) on a piece of the given shape with -t q'(t) = 1 at `right`."""
-    return -boxcox(left / right, -shape)
+    return -scipy.special.boxcox(left / right, -shape)
 
 
 def unit_moment(left: Floats | float, right: Floats | float, shape: Floats | float) -> Floats:
@@ -104,7 +104,7 @@ class PiecewiseLaw(CalibratedLaw):
         inside = (piece >= 0) & (piece < self._ends.size)
         piece = piece[inside]
         rise = (x[inside] - heights[piece + 1]) / (self.scale * self._rates[piece])
-        level = self._ends[piece] * inv_boxcox(-rise, -self._shapes[piece])
+        level = self._ends[piece] * scipy.special.inv_boxcox(-rise, -self._shapes[piece])
         result[inside] = np.fmax(level, self._starts[piece])
         return result
 

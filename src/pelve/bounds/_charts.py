@@ -1,7 +1,7 @@
 """The two ways to lay a law along a line: by its density, and by its quantile function."""
 
 import numpy as np
-from scipy.special import expit, exprel, log_expit, logit
+import scipy
 
 from pelve._checks import Floats
 from pelve._laws.calibrated import CalibratedLaw
@@ -33,25 +33,35 @@ class QuantileChart:
         self.law, self.shape = law, max(law.tail_shape, -1e3)
         self.end = 600 / max(1.0, 3 * self.shape)
         step = 1 / max(abs(self.shape), 0.01)
-        before, self.last = law.quantile(expit(-np.array([self.end - step, self.end])))
-        self.rate = max(self.last - before, 0.0) / (step * exprel(-self.shape * step))
+        before, self.last = law.quantile(
+            scipy.special.expit(-np.array([self.end - step, self.end]))
+        )
+        self.rate = max(self.last - before, 0.0) / (step * scipy.special.exprel(-self.shape * step))
 
     def edges(self) -> Floats:
         """Panels that end at the law's knots."""
-        body = np.concatenate([np.arange(-36.0, 41, 2), -logit(self.law.knots), [self.end]])
+        body = np.concatenate(
+            [np.arange(-36.0, 41, 2), -scipy.special.logit(self.law.knots), [self.end]]
+        )
         return np.unique(np.append(np.maximum(body, -36), 40 * 2.0 ** np.arange(38)))
 
     def place(self, v: Floats) -> tuple[Floats, Floats, Floats]:
-        x = self.law.quantile(expit(-np.minimum(v, self.end)).ravel()).reshape(v.shape)
+        x = self.law.quantile(scipy.special.expit(-np.minimum(v, self.end)).ravel()).reshape(
+            v.shape
+        )
         h, beyond = np.maximum(v - self.end, 0), np.zeros(1)
         if self.shape > 0 and self.rate > 0:
             room = (LOG_LARGEST - np.log(self.rate / self.shape)) / self.shape
             h, beyond = np.minimum(h, room), self.shape * np.maximum(h - room, 0)
-        return x + self.rate * h * exprel(self.shape * h), beyond, log_expit(v) + log_expit(-v)
+        return (
+            x + self.rate * h * scipy.special.exprel(self.shape * h),
+            beyond,
+            scipy.special.log_expit(v) + scipy.special.log_expit(-v),
+        )
 
     def locate(self, t: float) -> float:
         if t <= self.last:
-            return float(-logit(self.law.survival(np.array([t]))[0]))
+            return float(-scipy.special.logit(self.law.survival(np.array([t]))[0]))
         rise = (t - self.last) / self.rate
         h = np.log1p(max(self.shape * rise, -1)) / self.shape if self.shape else rise
         return float(self.end + h)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 import numpy as np
-from scipy.integrate import quad
+import scipy
 
 from pelve._checks import AccuracyError, Floats, as_floats, as_number
 from pelve._inputs import Losses, Result, evaluate
@@ -119,7 +119,9 @@ def _integrate_pairs(law: Law, added: Penalty) -> float:
         return float(np.sign(values(nodes.x)) @ terms)
 
     size = abs(above(0.5)) + abs(above(0.9))
-    result, error = quad(above, 0, 1, epsabs=1e-9 * size, epsrel=1e-9, limit=100, full_output=1)[:2]
+    result, error = scipy.integrate.quad(
+        above, 0, 1, epsabs=1e-9 * size, epsrel=1e-9, limit=100, full_output=1
+    )[:2]
     if not error <= 1e-7 * max(size, abs(result)) or abs(above(1 - 1e-12)) > 1e10 * size:
         raise AccuracyError("the mean penalty is infinite, or converges too slowly to be found")
     return float(result)

@@ -6,8 +6,8 @@ Everything here is in the law's standard units, for one level or threshold at a 
 from collections.abc import Callable
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.special import exprel
 
 from pelve._checks import AccuracyError, Floats, as_floats
 from pelve._inputs import Losses, Result, evaluate
@@ -134,7 +134,7 @@ def _convex(
         slope = -1.0 if log_mean > 1e9 else np.log(surprise / entropy)
         if near and abs(slope) < 1e-10:  # a root; to confirm it would cost a pass over the sample
             slope = 0.0
-        return pivot + theta * excess * exprel(excess / alpha), slope, error
+        return pivot + theta * excess * scipy.special.exprel(excess / alpha), slope, error
 
     guess, step = (near, 0.002) if near else (moments.unit, 0.5)
     tolerance = 1e-8 if np.isinf(alpha) else 1e-12

@@ -1,8 +1,8 @@
 """What Pinelis sets beside the bounds: their limit, two majorants, and the Lorenz curve."""
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.special import betaln, xlog1py, xlogy
 
 from pelve._checks import Floats, as_floats, as_levels, check_flag
 from pelve._inputs import Losses, Result, evaluate
@@ -39,7 +39,12 @@ def limit_ratio(index: ArrayLike, *, alpha: ArrayLike) -> float | Floats:
         raise ValueError(f"index must lie in (0, inf], got {r[~(r > 0)].flat[0]}")
     a = as_alphas(alpha)
     with np.errstate(all="ignore"):
-        log_c = betaln(a + 1, r - a) + np.log(r) - xlogy(a, a / r) - xlog1py(r - a, -a / r)
+        log_c = (
+            scipy.special.betaln(a + 1, r - a)
+            + np.log(r)
+            - scipy.special.xlogy(a, a / r)
+            - scipy.special.xlog1py(r - a, -a / r)
+        )
         ratio = np.where(np.isinf(r) | (a == 0), 1.0, np.where(a < r, np.exp(log_c / r), np.inf))
     return ratio if ratio.ndim else float(ratio)
 

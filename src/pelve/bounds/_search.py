@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import brentq, minimize_scalar
+import scipy
 
 from pelve._checks import Floats
 from pelve.bounds._mesh import LOG_LARGEST, Nodes, log_sum
@@ -52,7 +52,9 @@ def follow_slope(
     while low < here < high:
         there = min(max(here + step, low), high)
         if np.sign(slope(here)) * slope(there) <= 0:
-            points.append(np.exp(brentq(slope, here, there, xtol=tolerance, maxiter=500)))
+            points.append(
+                np.exp(scipy.optimize.brentq(slope, here, there, xtol=tolerance, maxiter=500))
+            )
             break
         here, step = there, 2 * step
     value, error = min(seen)
@@ -107,7 +109,9 @@ def divide_intervals(
                 return min(seen[t + offset][0], best + 1e3 * unit)
 
             ends, options = (before - t, after - t), {"xatol": 1e-7 * (after - before)}
-            offset = minimize_scalar(nearby, bounds=ends, method="bounded", options=options).x
+            offset = scipy.optimize.minimize_scalar(
+                nearby, bounds=ends, method="bounded", options=options
+            ).x
             candidates.append(min(t, t + offset, key=seen.__getitem__))
     value, error = min(seen.values())
     attained = [t for t in candidates if seen[t][0] <= value + tie]

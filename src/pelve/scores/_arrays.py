@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy.integrate import quad_vec
+import scipy
 
 from pelve._checks import AccuracyError, Floats, as_finite, as_floats
 
@@ -83,7 +83,7 @@ def antiderivative(function: Function, y: Floats) -> Floats:
     def integrand(share: float) -> Floats:
         return function(left + share * width) * width
 
-    pieces, error = quad_vec(
+    pieces, error = scipy.integrate.quad_vec(
         integrand, 0, 1, epsrel=1e-12, norm="max", limit=1000, quadrature="gk15"
     )
     if error > 1e-8 * np.abs(pieces).max():

@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy import linalg, special
+import scipy
 
 from pelve._checks import Floats, as_count, as_finite, as_sample
 from pelve.scores._arrays import check_periods
@@ -101,7 +101,7 @@ def compare(first: Any, second: Any, *, lags: int | None = None) -> Comparison:
     mean = float(np.mean(a - b))
     error = float(np.sqrt(_long_run_moments(a - b - mean, lags)[0, 0] / a.size))
     statistic = mean / error if error else float(np.copysign(np.inf, mean)) if mean else 0.0
-    pvalue = float(2 * special.ndtr(-abs(statistic)))
+    pvalue = float(2 * scipy.special.ndtr(-abs(statistic)))
     return Comparison(float(a.mean()), float(b.mean()), mean, error, statistic, pvalue)
 
 
@@ -161,7 +161,9 @@ def calibration_test(
         raise ValueError(f"the test needs more periods than its {z.shape[1]} conditions, got {n}")
     # An orthonormal basis drops redundant conditions, whatever their units.
     size = np.abs(z).max(axis=0)
-    z = linalg.orth(z[:, size > 0] / size[size > 0], rcond=1e-10)
+    z = scipy.linalg.orth(z[:, size > 0] / size[size > 0], rcond=1e-10)
     mean, df = z.mean(axis=0), z.shape[1]
     statistic = float(n * mean @ np.linalg.solve(_long_run_moments(z, lags), mean))
-    return CalibrationTest(statistic, float(special.chdtrc(df, statistic)), df, values.mean(axis=0))
+    return CalibrationTest(
+        statistic, float(scipy.special.chdtrc(df, statistic)), df, values.mean(axis=0)
+    )

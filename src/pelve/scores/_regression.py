@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy.optimize import linprog
+import scipy
 
 from pelve._checks import AccuracyError, Floats, as_sample
 from pelve._measures import expected_shortfall, value_at_risk
@@ -53,7 +53,9 @@ def _quantile_fit(design: Floats, y: Floats, cost: Floats, saving: Floats) -> Fl
     """Weighted quantile regression, exactly: the multipliers of the dual linear programme."""
     bounds = np.column_stack([-cost, saving]) / saving.mean()
     zeros = np.zeros(design.shape[1])
-    fit = linprog(-y, A_eq=design.T, b_eq=zeros, bounds=bounds, options={"presolve": False})
+    fit = scipy.optimize.linprog(
+        -y, A_eq=design.T, b_eq=zeros, bounds=bounds, options={"presolve": False}
+    )
     if not fit.success:
         raise AccuracyError(f"the quantile regression failed: {fit.message}")
     return -fit.eqlin.marginals
