@@ -14,8 +14,8 @@ FAULTS = {
     "an order statistic off by one": (
         "08",
         "_laws/steps.py",
-        "return self._column(level * self.total * (1 + TIE))",
-        "return self._column(level * self.total * (1 + TIE) + 1)",
+        "return self._column((level + slack(level)) * self.total)",
+        "return self._column((level + slack(level)) * self.total + 1)",
     ),
     "a wrong weight in ES of higher order": (
         "08",

@@ -14,6 +14,37 @@ class AccuracyError(ValueError):
     """The result cannot be computed to the accuracy that the library promises."""
 
 
+def as_pandas(x: Any) -> Any:
+    """A polars or Arrow table as a DataFrame; anything else as it is."""
+    if type(x).__name__ == "LazyFrame":
+        raise TypeError("a LazyFrame holds no values yet: pass the result of its collect()")
+    if hasattr(type(x), "to_pandas") and hasattr(x, "columns"):
+        names = getattr(x, "column_names", x.columns)
+        # Column by column, because polars's own to_pandas needs pyarrow.
+        return pd.DataFrame({name: np.asarray(x[name]) for name in names})
+    return x
+
+
+def aligned(values: Any, like: Any, name: str) -> Any:
+    """`values` in the order of the labels of `like`, if both are Series.
+
+    Where the labels differ, pandas's default 0, 1, 2, ... on either side counts as none.
+    """
+    if not (isinstance(values, pd.Series) and isinstance(like, pd.Series)):
+        return values
+    own, wanted = values.index, like.index
+    if own.equals(wanted):
+        return values
+    if own.is_unique and wanted.is_unique and set(own) == set(wanted):
+        return values.reindex(wanted)
+    if any(index.equals(pd.RangeIndex(len(index))) for index in (own, wanted)):
+        return values
+    raise ValueError(
+        f"the labels of {name} must match {list(wanted[:6])} one to one, got {list(own[:6])}; "
+        "to pair them by position, pass .to_numpy()"
+    )
+
+
 def as_floats(values: Any, name: str) -> Floats:
     """Real numbers as a float array, copied only if need be. Missing entries become NaN."""
     if np.ma.isMaskedArray(values):
@@ -50,6 +81,7 @@ def as_finite(values: Any, name: str) -> Floats:
 
 def as_sample(values: Any, name: str = "x") -> Floats:
     """A one-dimensional, finite sample that is not empty."""
+    values = as_pandas(values)
     array = as_finite(values, name)
     if array.ndim != 1:
         hint = "; use a DataFrame for one result per column" if array.ndim == 2 else ""
@@ -61,9 +93,28 @@ def as_sample(values: Any, name: str = "x") -> Floats:
     return array
 
 
+def as_typed(values: Any, name: str) -> Floats:
+    """Probabilities as `as_floats` gives them, but a float32 as the short decimal it stands for.
+
+    `np.float32(0.01)` is 0.0099999998, and `1 - np.float32(0.99)` is 0.0099999905. Taken
+    literally, either would put VaR on the next observation.
+    """
+    array, narrow = as_floats(values, name), np.asarray(values).dtype.type
+    if narrow not in (np.float16, np.float32):
+        return array
+    digits = np.finfo(narrow).precision
+    decimal = np.char.mod(f"%.{digits}g", array).astype(float)
+    complement = np.round(array, digits)
+    return np.select(
+        [1 - narrow(1 - complement) == array, narrow(decimal) == array],
+        [complement, decimal],
+        array,
+    )
+
+
 def as_levels(level: Any, name: str = "level", *, zero: bool = False, one: bool = False) -> Floats:
     """Tail probabilities in (0, 1), of any shape; `zero` and `one` admit the ends."""
-    array = as_floats(level, name)
+    array = as_typed(level, name)
     valid = ((array >= 0) if zero else (array > 0)) & ((array <= 1) if one else (array < 1))
     if not valid.all():
         interval = f"{'[' if zero else '('}0, 1{']' if one else ')'}"

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pelve._checks import AccuracyError, Floats, as_levels
+from pelve._checks import AccuracyError, Floats, aligned, as_levels
 from pelve._inputs import Losses, Result, evaluate
 from pelve._laws.base import Law
 
@@ -65,7 +65,7 @@ def tail_expectile(x: Losses, level: ArrayLike, *, tau: ArrayLike) -> Result:
     >>> pv.tail_expectile([0, 0, 2, 6], 0.5, tau=[0.5, 0.75])
     array([4., 5.])
     """
-    levels, taus = as_levels(level, one=True), as_levels(tau, "tau")
+    levels, taus = as_levels(level, one=True), as_levels(aligned(tau, level, "tau"), "tau")
     if taus.ndim:
         return evaluate(x, _expectile, levels, taus)
     # One tau stays out of the labels that a DataFrame's result carries.

@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 import numpy as np
 import pandas as pd
 
-from pelve._checks import Floats
+from pelve._checks import Floats, as_pandas
 from pelve._laws.base import Law
 from pelve._laws.discrete import Sample
 
@@ -33,6 +33,7 @@ def evaluate(x: Losses, compute: Callable[..., Floats], *arrays: Floats) -> Resu
     Scalars give a float. A DataFrame gives one answer per column: a Series for scalars,
     and for vectors a DataFrame with a row for each of their entries.
     """
+    x = as_pandas(x)
     try:
         arrays = tuple(np.broadcast_arrays(*arrays))
     except ValueError:

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pelve._checks import Floats, as_count, as_levels, as_number
+from pelve._checks import Floats, aligned, as_count, as_levels, as_number
 from pelve._inputs import Losses, Result, evaluate
 from pelve._laws.base import Law
 
@@ -96,6 +96,7 @@ def range_value_at_risk(x: Losses, lower: ArrayLike, upper: ArrayLike) -> Result
             result[~whole] = law.average(low[~whole], high[~whole])
         return result
 
+    upper = aligned(upper, lower, "upper")
     bounds = as_levels(lower, "lower", zero=True), as_levels(upper, "upper", one=True)
     return evaluate(x, compute, *bounds)
 

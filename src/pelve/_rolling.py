@@ -5,7 +5,7 @@ import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import ArrayLike
 
-from pelve._checks import Floats, as_count, as_levels, as_sample
+from pelve._checks import Floats, as_count, as_levels, as_pandas, as_sample
 from pelve._inputs import columns
 from pelve._laws.steps import Steps
 
@@ -20,7 +20,8 @@ def rolling_pelve(
     Parameters
     ----------
     x : array_like, Series or DataFrame
-        Losses in time order.
+        Losses in time order. Under an index of dates (ISO text included) they may stand in
+        any order: each window then holds a row and those dated before it.
     level : float or array_like
         The small tail probability, in (0, 1).
     window : int
@@ -44,8 +45,14 @@ def rolling_pelve(
     if levels.ndim > 1:
         raise ValueError(f"level must be a number or a vector, got shape {levels.shape}")
 
+    x = as_pandas(x)
+    by_time = _time_order(x.index) if isinstance(x, pd.Series | pd.DataFrame) else None
+
     def roll(values: Floats) -> Floats:
-        result = _roll(values, levels.ravel(), window, order)
+        if by_time is None:
+            result = _roll(values, levels.ravel(), window, order)
+        else:
+            result = _roll(values[by_time], levels.ravel(), window, order)[np.argsort(by_time)]
         return result if levels.ndim else result[:, 0]
 
     if isinstance(x, pd.DataFrame):
@@ -58,6 +65,33 @@ def rolling_pelve(
     if levels.ndim:
         return pd.DataFrame(result, index=x.index, columns=levels)
     return pd.Series(result, index=x.index, name=x.name)
+
+
+def _time_order(index: pd.Index) -> np.ndarray | None:
+    """The rows from the oldest to the newest; None if they stand so already, or have no dates."""
+    parts = (_as_dates(index.get_level_values(i)) for i in range(index.nlevels))
+    dates = next((part for part in parts if part is not None), None)
+    if dates is None or dates.is_monotonic_increasing:
+        return None
+    if dates.hasnans:
+        raise ValueError(f"every row of x needs a date, but row {dates.isna().argmax()} has none")
+    if dates.is_monotonic_decreasing:  # newest first, also within a day
+        return np.arange(len(dates))[::-1]
+    if index.nlevels > 1 and not dates.is_unique:
+        raise ValueError("x stacks several dated series: give each a column, as unstack() does")
+    return dates.argsort(kind="stable")
+
+
+def _as_dates(labels: pd.Index) -> pd.Index | None:
+    """The labels in a form that sorts by time, if they are dates."""
+    if labels.dtype.kind in "mM" or isinstance(labels, pd.PeriodIndex):
+        return labels
+    if labels.dtype.kind not in "OU":
+        return None
+    try:
+        return pd.to_datetime(labels.astype(object), format="ISO8601", utc=True)
+    except (TypeError, ValueError):
+        return None
 
 
 def _roll(values: Floats, levels: Floats, window: int, order: int) -> Floats:

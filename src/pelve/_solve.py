@@ -10,6 +10,15 @@ from pelve._checks import AccuracyError, Floats
 TIE = 1e-12
 
 
+def slack(level: Floats | float) -> Floats:
+    """How far rounding may have moved a level, or a probability that is meant to equal it.
+
+    0.29 * 100 is 28.999..., and 1 - 0.99999 carries the rounding of a number near 1. That
+    second allowance stops at 1e-8 of the level, so that tiny levels stay apart.
+    """
+    return TIE * level + np.minimum(2.0**-53, 1e-8 * level)
+
+
 def first_crossing(
     excess: Callable[..., Floats], low: Floats, high: Floats, *args: Floats
 ) -> Floats:

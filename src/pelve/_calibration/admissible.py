@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pelve._checks import Floats, as_floats, as_level, as_levels
+from pelve._checks import Floats, aligned, as_floats, as_level, as_levels
 from pelve._inputs import Losses, as_law
 from pelve._solve import TIE, first_crossing
 
@@ -20,6 +20,7 @@ class Points(NamedTuple):
 
 def as_points(levels: ArrayLike, pelves: ArrayLike) -> Points:
     """Sort and check the points. What is a tie up to rounding becomes an exact one."""
+    pelves = aligned(pelves, levels, "pelves")
     eps, c = np.atleast_1d(as_levels(levels, "levels"), as_floats(pelves, "pelves"))
     if eps.ndim != 1 or eps.shape != c.shape or eps.size == 0:
         raise ValueError(

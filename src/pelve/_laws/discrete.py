@@ -6,11 +6,11 @@ from math import ceil
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pelve._checks import Floats, as_sample
+from pelve._checks import Floats, aligned, as_sample, as_typed
 from pelve._laws.base import Law
 from pelve._laws.long import LONG, LongSteps, largest
 from pelve._laws.steps import Steps
-from pelve._solve import TIE
+from pelve._solve import TIE, slack
 
 
 class Atomic(Law):
@@ -47,7 +47,7 @@ class Atomic(Law):
         def mean(low: float, high: float) -> float:
             # Sum the range alone: an outlier above it must leave no trace.
             shares = np.diff(np.clip(edges, low, high))
-            shares[(edges[1:] <= low * (1 + TIE)) & (edges[1:] < high)] = 0
+            shares[(edges[1:] <= low + slack(low)) & (edges[1:] < high)] = 0
             return float(steps.values[0] @ shares / shares.sum())
 
         return np.vectorize(mean, otypes=[float])(lower, upper)
@@ -84,7 +84,8 @@ class Sample(Atomic):
     def quantile(self, level: Floats) -> Floats:
         if level.size > 1 or self._asked:
             return super().quantile(level)
-        return self._largest(int(level[0] * self.values.size * (1 + TIE)) + 1)[:1].copy()
+        weight = (level + slack(level)) * self.values.size
+        return self._largest(int(weight[0]) + 1)[:1].copy()
 
     def shortfall(self, level: Floats, order: int = 1) -> Floats:
         if level.size > 1 or order > 1 or self._asked:
@@ -126,7 +127,7 @@ class Discrete(Atomic):
     values : array_like
         The possible losses, in any order. A repeated value adds up its probabilities.
     probabilities : array_like
-        One for each value; not negative, and with sum 1.
+        One for each value; not negative, and with sum 1. Two Series are paired by label.
 
     Attributes
     ----------
@@ -141,8 +142,9 @@ class Discrete(Atomic):
     """
 
     def __init__(self, values: ArrayLike, probabilities: ArrayLike) -> None:
+        probabilities = aligned(probabilities, values, "probabilities")
         values = as_sample(values, "values")
-        weights = as_sample(probabilities, "probabilities")
+        weights = as_sample(as_typed(probabilities, "probabilities"), "probabilities")
         if values.size != weights.size:
             raise ValueError(
                 "values and probabilities must have the same length, "
@@ -150,7 +152,8 @@ class Discrete(Atomic):
             )
         if weights.min() < 0:
             raise ValueError(f"probabilities must not be negative, got {weights.min()}")
-        if abs(weights.sum() - 1) > 1e-8:
+        single_precision = np.asarray(probabilities).dtype == np.float32
+        if abs(weights.sum() - 1) > (1e-6 if single_precision else 1e-8):
             raise ValueError(f"probabilities must sum to 1, got {weights.sum()}")
         self.values, group = np.unique(values[weights > 0], return_inverse=True)
         shares = weights[weights > 0] / weights.sum()

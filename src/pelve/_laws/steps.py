@@ -17,7 +17,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pelve._checks import Floats
-from pelve._solve import TIE, first_crossing, first_true
+from pelve._solve import TIE, first_crossing, first_true, slack
 
 Indices = NDArray[np.intp]
 
@@ -91,8 +91,8 @@ class Steps:
         return np.arange(len(self.values))[:, None]
 
     def _var_column(self, level: Floats) -> Indices:
-        # 0.29 * 100 is 28.999...: a weight within rounding of an edge is on that edge.
-        return self._column(level * self.total * (1 + TIE))
+        # A weight within rounding of an edge is on that edge.
+        return self._column((level + slack(level)) * self.total)
 
     def _column(self, weight: Floats) -> Indices:
         """The step on which each tail weight ends."""

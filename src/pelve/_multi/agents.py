@@ -6,13 +6,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from pelve._checks import Floats, as_finite
+from pelve._checks import Floats, as_finite, as_pandas
 from pelve._inputs import as_law
 from pelve._laws.base import Law
 
 
 def as_agents(xs: Any) -> dict[Hashable, Law]:
     """Each agent's law by name: the column, the key or the position."""
+    xs = as_pandas(xs)
     named: list[tuple[Hashable, Any]]
     if isinstance(xs, pd.DataFrame | pd.Series | Mapping):
         named = list(xs.items())

@@ -12,7 +12,7 @@ from pelve._laws.calibrated import CalibratedLaw
 from pelve._laws.continuous import Continuous
 from pelve._laws.discrete import Atomic, Discrete, Sample
 from pelve._laws.lattice import Lattice
-from pelve._solve import TIE
+from pelve._solve import slack
 from pelve.bounds._charts import DensityChart, QuantileChart
 from pelve.bounds._far_tail import FarTail, last_trusted
 from pelve.bounds._mesh import LogFunction, Mesh, Nodes
@@ -37,7 +37,7 @@ class _Atoms(Moments):
         return values[::-1].copy(), np.log(masses[::-1])
 
     def largest_quantile(self, level: Floats) -> Floats:
-        return self.standard.quantile(level * (1 - 4 * TIE))
+        return self.standard.quantile(level - 4 * slack(level))
 
     def between(self, low: float, high: float) -> tuple[float | None, bool]:
         values = self.atoms[0]
@@ -70,7 +70,7 @@ class _Sample(_Atoms):
 
     def pivots(self, level: Floats) -> Floats:
         ties = np.count_nonzero(self.values == self.top)
-        return np.where(level * (1 - 4 * TIE) * self.values.size < ties, np.nan, self.top)
+        return np.where((level - 4 * slack(level)) * self.values.size < ties, np.nan, self.top)
 
     @cached_property
     def sketch(self) -> Moments | None:
