@@ -11,12 +11,12 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from pelve._calibration.curve_reader import Curve, check_admissible, reach, read
+from pelve._calibration.curve_values import Curve, check_admissible, evaluate, lowest_sound_level
 from pelve._calibration.pareto import pareto_shape
 from pelve._checks import AccuracyError, Floats, as_level
 from pelve._laws.piecewise import PiecewiseLaw, unit_fall, unit_moment
 
-CELLS = 8  # to a decade of levels, before any is split
+CELLS_PER_DECADE = 8  # before any is halved
 MOST_CELLS = 200_000
 NARROWEST = 1e-10  # a cell this narrow holds a jump of the curve, which is an atom of the law
 
@@ -75,6 +75,10 @@ def calibrate_curve(
     ValueError
         If the curve is not admissible, or too rough for the tolerance.
 
+    References
+    ----------
+    Assa, Lin and Wang (2024), Calibrating distribution models from PELVE, §4.2 and §4.5.
+
     Examples
     --------
     >>> law = pv.calibrate_curve(lambda level: 3 - level, var={0.05: 10, 0.01: 18})
@@ -91,37 +95,39 @@ def calibrate_curve(
     if not 1e-10 <= tolerance <= 0.01:
         raise ValueError(f"tolerance must lie in [1e-10, 0.01], got {tolerance}")
 
-    lowest = reach(dual, lowest, tolerance)
+    lowest = lowest_sound_level(dual, lowest, tolerance)
     # The cells do not move with `lowest`, which rounding noise may have decided.
-    tops = 10.0 ** (-np.arange(max(round(-CELLS * np.log10(lowest)), 1)) / CELLS)
+    count = max(round(-CELLS_PER_DECADE * np.log10(lowest)), 1)
+    tops = 10.0 ** (-np.arange(count) / CELLS_PER_DECADE)
     cells = np.geomspace(tops, np.append(tops[1:], lowest), 4, endpoint=False, axis=1)
     levels = np.append(cells, lowest)
-    duals = read(dual, levels)
+    duals = evaluate(dual, levels)
     while True:
         check_admissible(levels, duals)
-        coarse = levels[4::4] < (levels / duals)[:-1:4]  # a cell must fit into one step
+        tops, bottoms = levels[:-1:4], levels[4::4]
+        coarse = bottoms < tops / duals[:-1:4]  # a cell must fit into one step
         if not coarse.any():
-            steps = Steps(levels, duals)
-            divisible = levels[4::4] < levels[:-1:4] * (1 - NARROWEST)
+            steps = MethodOfSteps(levels, duals)
+            divisible = bottoms < tops * (1 - NARROWEST)
             coarse = divisible & (steps.errors > tolerance / 2)  # half: errors are only sampled
             if not coarse.any():
                 return steps.law().scaled(var)
         if coarse.size + coarse.sum() > MOST_CELLS:
             raise AccuracyError(
-                f"dual cannot be followed near level {np.median(levels[4::4][coarse]):.3g} to a "
+                f"dual cannot be followed near level {np.median(bottoms[coarse]):.3g} to a "
                 f"tolerance of {tolerance:g}: smooth it, or raise tolerance or lowest"
             )
-        levels, duals = split(dual, levels, duals, coarse)
+        levels, duals = _halve(dual, levels, duals, coarse)
 
 
-def split(dual: Curve, levels: Floats, duals: Floats, cells: np.ndarray) -> tuple[Floats, Floats]:
+def _halve(dual: Curve, levels: Floats, duals: Floats, cells: np.ndarray) -> tuple[Floats, Floats]:
     """Halve the marked cells."""
     at = np.flatnonzero(np.repeat(cells, 4)) + 1
     new = np.sqrt(levels[at - 1] * levels[at])
-    return np.insert(levels, at, new), np.insert(duals, at, read(dual, new))
+    return np.insert(levels, at, new), np.insert(duals, at, evaluate(dual, new))
 
 
-class Steps:
+class MethodOfSteps:
     """The method of steps on given cells.
 
     Piece j runs from `knots[j]` down to `knots[j + 1]`. Piece 0 is the paper's equation (6),
@@ -137,14 +143,14 @@ class Steps:
         self.shapes, self.rates = np.full(cells + 1, first_shape), np.ones(cells + 1)
         self.errors = np.empty(cells)
         # For each cell, how many cells lie above its match: a step from it can do all those.
-        within = np.searchsorted(-levels[4::4], -self.knots[1:], side="right")
+        step_ends = np.searchsorted(-levels[4::4], -self.knots[1:], side="right")
         done = 0
         while done < cells:
-            rises, _ = self.rises(done, levels[4 * done : 4 * within[done] + 1])
-            self.fit(done, within[done], rises)
-            done = within[done]
+            rises, _ = self._shortfalls(done, levels[4 * done : 4 * step_ends[done] + 1])
+            self._fit_pieces(done, step_ends[done], rises)
+            done = step_ends[done]
 
-    def rises(self, cell: int, levels: Floats) -> tuple[Floats, Floats]:
+    def _shortfalls(self, cell: int, levels: Floats) -> tuple[Floats, Floats]:
         """ES less ES at the cell's top level, and ES less VaR, down to that level's match."""
         top = self.levels[4 * cell]
         known = slice(np.searchsorted(-self.knots, -top, side="right") - 1, cell + 1)
@@ -161,27 +167,28 @@ class Steps:
         spread = (top * falls[-1] - moment) / levels
         return fall + spread - falls[-1], spread
 
-    def fit(self, start: int, stop: int, rises: Floats) -> None:
+    def _fit_pieces(self, start: int, stop: int, rises: Floats) -> None:
         """Lay pieces through the VaRs at these cells' matches, and note their errors."""
-        five = 4 * np.arange(stop - start) + np.arange(5)[:, None]
-        matches = self.matches[4 * start + five]
+        nodes = 4 * np.arange(stop - start) + np.arange(5)[:, None]  # a column for each cell
+        matches = self.matches[4 * start + nodes]
         widths = np.log(matches[:-1] / matches[1:])
-        falls = np.maximum(np.diff(rises[five], axis=0), 1e-300)
+        falls = np.maximum(np.diff(rises[nodes], axis=0), 1e-300)
         width, total = widths.sum(axis=0), falls.sum(axis=0)
         # On a generalized Pareto piece the slope against log level grows at the rate ξ.
-        upper, lower = np.log((falls[::2] + falls[1::2]) / (widths[::2] + widths[1::2]))
-        shapes = 2 * np.clip(lower - upper, -15, 15) / width
+        upper_slope = falls[:2].sum(axis=0) / widths[:2].sum(axis=0)
+        lower_slope = falls[2:].sum(axis=0) / widths[2:].sum(axis=0)
+        shapes = 2 * np.clip(np.log(lower_slope) - np.log(upper_slope), -15, 15) / width
         shares = unit_fall(matches[1:], matches[0], shapes)
         self.shapes[start + 1 : stop + 1] = shapes
         self.rates[start + 1 : stop + 1] = total / shares[-1]
-        # A miss in VaR, over the slope, is a relative miss in the level: in the dual PELVE.
-        misses = np.abs(total * shares / shares[-1] - falls.cumsum(axis=0))[:-1]
+        # An error in VaR, over the slope, is a relative error in the level: in the dual PELVE.
+        var_errors = np.abs(total * shares / shares[-1] - falls.cumsum(axis=0))[:-1]
         slopes = np.minimum((falls / widths)[:-1], (falls / widths)[1:])
-        self.errors[start:stop] = (np.minimum(misses, slopes * width) / slopes).max(axis=0)
+        self.errors[start:stop] = (np.minimum(var_errors, slopes * width) / slopes).max(axis=0)
 
     def law(self) -> CurveLaw:
         """Close the pieces with a tail that holds what is left of the mean."""
-        _, spread = self.rises(self.errors.size, self.knots[-1:])
+        _, spread = self._shortfalls(self.errors.size, self.knots[-1:])
         law = CurveLaw(
             self.knots[::-1].copy(),
             np.append(self.tail_shape, self.shapes[::-1]),

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 import scipy
 
-from pelve._calibration.curve_reader import GREATEST, LEAST
+from pelve._calibration.curve_values import GREATEST_DUAL, LEAST_DUAL
 from pelve._calibration.pareto import pareto_shape
 from pelve._checks import Floats, as_count, as_number
 from pelve._laws.calibrated import CalibratedLaw
@@ -24,8 +24,9 @@ class OscillatingLaw(CalibratedLaw):
 
     def __init__(self, shape: float, exponent: complex, amplitude: float) -> None:
         # Quadrature gets a panel for each half wave, until the waves have died away.
-        half_waves = np.arange(int(36 / exponent.real * exponent.imag / np.pi) + 1, 0, -1)
-        knots = np.exp(-np.pi / exponent.imag * half_waves)
+        half_wave = np.pi / exponent.imag  # in the logarithm of the level
+        depth = 36 / exponent.real  # there y^ζ is exp(-36), a rounding error
+        knots = np.exp(-half_wave * np.arange(int(depth / half_wave) + 1, 0, -1))
         super().__init__(knots=knots, pinned_level=1.0, tail_shape=shape)
         self.exponent, self.amplitude = exponent, amplitude
         # A light tail is measured from the greatest loss, or rounding would flatten it.
@@ -82,6 +83,10 @@ def oscillating_law(
     CalibratedLaw
         With the further attributes `exponent`, ζ + iσ, and `amplitude`.
 
+    References
+    ----------
+    Assa, Lin and Wang (2024), Calibrating distribution models from PELVE, §4.4 and Appendix B.
+
     Examples
     --------
     >>> law = pv.oscillating_law(2)
@@ -91,14 +96,15 @@ def oscillating_law(
     array([2., 2., 2.])
     """
     dual, branch = as_number(dual, "dual"), as_count(branch, "branch")
-    if not LEAST <= dual <= GREATEST:
-        raise ValueError(f"dual must be above 1 (from {LEAST} to {GREATEST:g}), got {dual}")
+    if not LEAST_DUAL <= dual <= GREATEST_DUAL:
+        raise ValueError(
+            f"dual must be above 1 (from {LEAST_DUAL} to {GREATEST_DUAL:g}), got {dual}"
+        )
     if branch > 10_000:
         raise ValueError(f"branch must be at most 10000, got {branch}")
     log_c = -np.log(dual)
-    exponent = complex(
-        scipy.special.lambertw(log_c / dual, branch, tol=1e-14) / log_c - 1
-    ).conjugate()
+    root = scipy.special.lambertw(log_c / dual, branch, tol=1e-14)
+    exponent = complex(root / log_c - 1).conjugate()
     if amplitude is None:
         amplitude = 0.99 / (exponent.real + exponent.imag)
     amplitude = as_number(amplitude, "amplitude")

@@ -1,4 +1,4 @@
-"""Reading a user's dual PELVE curve: its values, its admissibility, how far it can be trusted."""
+"""The values of a user's dual PELVE curve: are they admissible, and how far down are they sound?"""
 
 from collections.abc import Callable
 from typing import Any, TypeAlias
@@ -11,19 +11,18 @@ from pelve._checks import AccuracyError, Floats, as_floats
 
 Curve: TypeAlias = Callable[[Any], Any]
 
-LEAST, GREATEST = 1 + 1e-6, 1e9  # beyond these a step, or 1 - ξ, is lost to rounding
-PROBES = 16  # to a decade of levels
-# Over changes of level this small a curve is straight, but for its noise. They are unevenly
-# spaced, because rounding errors at even spacing often lie on a line themselves.
-NUDGES = 1e-6 * np.array([0, 1 / np.e, 1])
+LEAST_DUAL, GREATEST_DUAL = 1 + 1e-6, 1e9  # beyond these a step, or 1 - ξ, is lost to rounding
+PROBES_PER_DECADE = 16
+NUDGE = 1e-6  # over this relative change of level a curve is straight, but for its noise
+BETWEEN = 1 / np.e  # not 1/2: rounding errors at even spacing often lie on a line themselves
 NOISY_FROM = 1e-3  # noise above this level is not a formula's trouble with small arguments
-FLAT = -400.0  # the logarithm of ES - VaR at which a light tail nears the end of the floats
+LEAST_LOG_SPREAD = -400.0  # log(ES - VaR) at which a light tail nears the end of the floats
 
 
-def read(dual: Curve, levels: Floats) -> Floats:
+def evaluate(dual: Curve, levels: Floats) -> Floats:
     """The curve at the given levels, whether it takes arrays or only single numbers."""
 
-    def one(level: float) -> Any:
+    def at_one_level(level: float) -> Any:
         try:
             return dual(level)
         except ArithmeticError:
@@ -35,7 +34,7 @@ def read(dual: Curve, levels: Floats) -> Floats:
         except (TypeError, ValueError, ArithmeticError):
             values = None  # A fault that has nothing to do with arrays is raised again below.
         if np.shape(values) != levels.shape:
-            values = [one(level) for level in levels.tolist()]
+            values = [at_one_level(level) for level in levels.tolist()]
     result = as_floats(values, "the values of dual")
     if result.shape != levels.shape:
         raise ValueError(f"dual must give one number for a level, got shape {result.shape[1:]}")
@@ -44,12 +43,12 @@ def read(dual: Curve, levels: Floats) -> Floats:
 
 def check_admissible(levels: Floats, duals: Floats) -> None:
     """Refuse values, at descending levels, that no strictly falling quantile function has."""
-    valid = (duals >= LEAST) & (duals <= GREATEST)
+    valid = (duals >= LEAST_DUAL) & (duals <= GREATEST_DUAL)
     if not valid.all():
         at = int(np.argmin(valid))
         hint = "; to follow the curve less far, raise lowest" if at else ""
         raise ValueError(
-            f"dual must be above 1 and finite (from {LEAST} to {GREATEST:g}), "
+            f"dual must be above 1 and finite (from {LEAST_DUAL} to {GREATEST_DUAL:g}), "
             f"got {duals[at]:.9g} at level {levels[at]:.6g}{hint}"
         )
     matches = levels / duals
@@ -63,33 +62,24 @@ def check_admissible(levels: Floats, duals: Floats) -> None:
         )
 
 
-def reach(dual: Curve, lowest: float, tolerance: float) -> float:
+def lowest_sound_level(dual: Curve, lowest: float, tolerance: float) -> float:
     """The least level, from `lowest` up, to which the curve can be followed.
 
     Two things end it early. A formula such as log(y / (1 - exp(-y))) turns into rounding
     noise at small levels; and under a curve close to 1, ES - VaR underflows.
     """
-    levels = np.geomspace(1, lowest, int(-PROBES * np.log10(lowest)) + 2)
+    levels = np.geomspace(1, lowest, int(-PROBES_PER_DECADE * np.log10(lowest)) + 2)
     duals, rough = np.empty(0), np.empty(0, dtype=bool)
     # A decade at a time, so that the curve is not asked far beyond where it breaks down.
-    for start in range(0, levels.size, PROBES):
-        block = levels[start : start + PROBES, None]
-        inwards = np.where(block > lowest**0.5, -NUDGES, NUDGES)
-        values = read(dual, (block * (1 + inwards)).ravel()).reshape(-1, 3)
-        with np.errstate(invalid="ignore"):
-            noise = np.abs(values @ [1 - 1 / np.e, -1, 1 / np.e])
-        duals = np.append(duals, values[:, 0])
-        rough = np.append(rough, noise > np.abs(values[:, 0]) * tolerance / 50)
+    for start in range(0, levels.size, PROBES_PER_DECADE):
+        values, noise = _probe(dual, levels[start : start + PROBES_PER_DECADE], lowest)
+        duals = np.append(duals, values)
+        rough = np.append(rough, noise > np.abs(values) * tolerance / 50)
         noisy = rough[:-2] & rough[1:-1] & rough[2:]  # a kink disturbs one probe, not three
         end = int(np.argmax(noisy)) + 1 if noisy.any() else duals.size
         check_admissible(levels[:end], duals[:end])
-        depths = -np.log(levels[:end])
-        log_spread = scipy.integrate.cumulative_trapezoid(
-            pareto_shape(duals[:end]), depths, initial=0
-        )
-        if log_spread[-1] < FLAT:
-            at = int(np.argmax(log_spread < FLAT))
-            return float(np.exp(-np.interp(FLAT, log_spread[[at, at - 1]], depths[[at, at - 1]])))
+        if level := _underflow_level(levels[:end], duals[:end]):
+            return level
         if noisy.any():
             if levels[end - 1] > NOISY_FROM:
                 raise AccuracyError(
@@ -98,3 +88,23 @@ def reach(dual: Curve, lowest: float, tolerance: float) -> float:
                 )
             return float(levels[end - 1])
     return lowest
+
+
+def _probe(dual: Curve, levels: Floats, lowest: float) -> tuple[Floats, Floats]:
+    """The curve at these levels, and how far it strays from a straight line right beside each."""
+    inwards = np.where(levels > lowest**0.5, -1, 1)  # never beyond `lowest` or 1
+    nudged = levels * (1 + np.outer([0, NUDGE * BETWEEN, NUDGE], inwards))
+    first, middle, last = evaluate(dual, nudged.ravel()).reshape(3, -1)
+    with np.errstate(invalid="ignore"):
+        return first, np.abs(first + BETWEEN * (last - first) - middle)
+
+
+def _underflow_level(levels: Floats, duals: Floats) -> float | None:
+    """The level, if any, at which ES - VaR nears underflow. Locally it goes like level^-ξ."""
+    depths = -np.log(levels)
+    log_spread = scipy.integrate.cumulative_trapezoid(pareto_shape(duals), depths, initial=0)
+    if log_spread[-1] >= LEAST_LOG_SPREAD:
+        return None
+    below = int(np.argmax(log_spread < LEAST_LOG_SPREAD))
+    either_side = [below, below - 1]
+    return float(np.exp(-np.interp(LEAST_LOG_SPREAD, log_spread[either_side], depths[either_side])))
