@@ -1,5 +1,7 @@
 """The measures against a sort, against skfolio, and against the usual way to compute PELVE."""
 
+import os
+import subprocess
 import sys
 from collections.abc import Callable, Iterable
 from functools import partial
@@ -43,7 +45,22 @@ def pelve_by_quad(law: stats.rv_continuous, level: float) -> float:
     return optimize.brentq(excess, 1, 5, rtol=1e-9)
 
 
+def importing(package: str) -> Callable[[], object]:
+    """A fresh Python that imports the package, with bytecode cached as after an install."""
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    command = [sys.executable, "-c", f"import {package}"]
+    return partial(subprocess.run, command, env=environment, check=True)
+
+
 def measure() -> Iterable[Ratio]:
+    ratio = time_ratio(importing("pelve"), importing("pandas"), 7)
+    yield Ratio("`import pelve`: time over `import pandas`", ratio, at_most=1.3)
+
+    table = pd.DataFrame(synthetic_losses(2500 * 5000).reshape(2500, 5000))
+    ratio = time_ratio(partial(pv.pelve, table, 0.05), partial(np.sort, table.to_numpy(), axis=0))
+    name = "PELVE at 0.05 of 5,000 columns of 2,500 rows: time over one `np.sort`"
+    yield Ratio(name, ratio, at_most=3)
+
     x = synthetic_losses(10**6)
     returns = -x
     for top in (0.1, 0.5):
@@ -73,6 +90,17 @@ def measure() -> Iterable[Ratio]:
     yield Ratio(name, speed_up(partial(rolling, days), usual, 2), at_least=50)
     ratio = peak_bytes(partial(rolling, x)) / x.nbytes
     yield Ratio("rolling PELVE, 1,000,000 days: memory over that of the data", ratio, at_most=3)
+
+    days = pd.Series(x[: 10**5])
+    for kind, series, level, target in (
+        ("days", days, 0.01, 30),
+        ("days", days, 0.05, 30),
+        ("days that trend", days + days.index, 0.05, None),
+    ):
+        ours = partial(pv.rolling_pelve, series, level, window=10_000)
+        ratio = time_ratio(ours, partial(series.rolling(10_000).quantile, 1 - level), 3)
+        name = f"rolling PELVE at {level}, 100,000 {kind}, window 10,000"
+        yield Ratio(f"{name}: time over pandas's rolling quantile", ratio, at_most=target)
 
     levels, law = np.geomspace(1e-4, 0.1, 200), stats.t(4)
     # A new object each time, so that no table of the law is reused.

@@ -180,6 +180,30 @@ def test_rolling_pelve_is_the_same_across_its_blocks():
     assert np.isnan(pv.rolling_pelve(x[:10], 0.1, window=11)).all()
 
 
+def series_for_long_windows():
+    rng, size = np.random.default_rng(5), 1700
+    return {
+        "heavy": rng.standard_t(3, size),
+        "rising": np.arange(size) + rng.normal(size=size),
+        "falling": -np.arange(size) + rng.normal(size=size),
+        "ties": rng.poisson(0.2, size).astype(float),
+        "constant": np.ones(size),
+        "a loss that leaves no PELVE": np.where(np.arange(size) == 800, 1e9, rng.random(size)),
+    }
+
+
+@pytest.mark.parametrize("order", [1, 2])
+@pytest.mark.parametrize("name", series_for_long_windows())
+def test_long_windows_and_wide_tables_give_what_each_sample_gives_alone(name, order):
+    x, grid = series_for_long_windows()[name], [0.001, 0.01, 0.05]
+    windows = np.lib.stride_tricks.sliding_window_view(x, 600)[::7]
+    alone = np.array([pv.pelve(window, grid, order=order) for window in windows])
+    rolled = pv.rolling_pelve(x, grid, window=600, order=order)
+    assert rolled[599::7] == pytest.approx(alone, rel=1e-12)
+    side_by_side = pv.pelve(pd.DataFrame(windows.T), grid, order=order)
+    assert side_by_side.to_numpy() == pytest.approx(alone.T, rel=1e-12)
+
+
 def long_samples():
     rng, size = np.random.default_rng(4), 70_001
     return {

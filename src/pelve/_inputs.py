@@ -57,6 +57,16 @@ def columns(frame: pd.DataFrame, levels: Floats) -> Iterator[Sample]:
         yield Sample(column.to_numpy(), f"column {name!r}")
 
 
+def sample_rows(frame: pd.DataFrame, levels: Floats) -> Floats:
+    """`columns` as the rows of one array. Plain, finite numbers are checked all at once."""
+    next(columns(frame, levels))  # refuses an empty table, and levels that do not fit
+    if all(dtype.kind in "fiub" for dtype in set(frame.dtypes)):
+        samples = frame.to_numpy(dtype=float).T
+        if np.isfinite(samples).all():
+            return samples
+    return np.array([column.values for column in columns(frame, levels)])
+
+
 def labelled(table: Floats, x: Losses, *arrays: Floats) -> Result:
     """A row of answers for each loss in `x`, in the shape that `evaluate` describes."""
     if not isinstance(x, pd.DataFrame):

@@ -1,10 +1,16 @@
 """PELVE and its dual."""
 
+import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
-from pelve._checks import Floats, as_count, as_levels
-from pelve._inputs import Losses, Result, evaluate
+from pelve._checks import Floats, as_count, as_levels, as_pandas
+from pelve._inputs import Losses, Result, evaluate, labelled, sample_rows
 from pelve._laws.base import Law
+from pelve._laws.long import LONG
+from pelve._laws.steps import pelve_of_rows
+
+_BLOCK = 2**20  # values of a table that are sorted at once
 
 
 def pelve(x: Losses, level: ArrayLike, *, order: int = 1) -> Result:
@@ -41,13 +47,19 @@ def pelve(x: Losses, level: ArrayLike, *, order: int = 1) -> Result:
     >>> pv.pelve(range(1, 101), [0.1, 0.6])
     array([2.1, inf])
     """
-    n = as_count(order, "order")
+    x, levels, n = as_pandas(x), as_levels(level), as_count(order, "order")
+    if isinstance(x, pd.DataFrame) and len(x) < LONG:  # many short columns go side by side
+        samples = sample_rows(x, levels)
+        count = 1 + len(samples) * max(len(x), levels.size) // _BLOCK
+        blocks = np.array_split(samples, count)
+        table = np.concatenate([pelve_of_rows(block, levels.ravel(), n) for block in blocks])
+        return labelled(table, x, levels)
 
     def compute(law: Law, t: Floats) -> Floats:
         law.require_mean()
         return law.pelve(t, n)
 
-    return evaluate(x, compute, as_levels(level))
+    return evaluate(x, compute, levels)
 
 
 def dual_pelve(x: Losses, level: ArrayLike) -> Result:

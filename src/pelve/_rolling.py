@@ -7,9 +7,10 @@ from numpy.typing import ArrayLike
 
 from pelve._checks import Floats, as_count, as_levels, as_pandas, as_sample
 from pelve._inputs import columns
-from pelve._laws.steps import Steps
+from pelve._laws.steps import Steps, pelve_of_rows, usual_reach
 
 _BLOCK = 2**17  # values held at once: bounds the memory, and stays in the processor's cache
+_LONG_WINDOW = 500  # from here on it pays to pick a window's largest losses before sorting
 
 
 def rolling_pelve(
@@ -95,11 +96,44 @@ def _as_dates(labels: pd.Index) -> pd.Index | None:
 
 
 def _roll(values: Floats, levels: Floats, window: int, order: int) -> Floats:
+    """A row for each value and a column for each level, computed in blocks of windows."""
     result = np.full((values.size, levels.size), np.nan)
-    if window <= values.size:
-        windows, full = sliding_window_view(values, window), result[window - 1 :]
-        rows = max(1, _BLOCK // max(window, levels.size))
-        for start in range(0, len(windows), rows):
-            block = slice(start, start + rows)
-            full[block] = Steps.from_samples(windows[block]).pelve(levels, order)
+    start, reach = 0, usual_reach(levels, order)
+    while start + window <= values.size:
+        depth = int(reach * window) + 2  # so many of a window's largest losses should do
+        whole = window < _LONG_WINDOW or 2 * depth > window
+        if whole:
+            count = max(1, _BLOCK // max(window, levels.size))
+            span = values[start : start + window + count - 1]
+            block = pelve_of_rows(sliding_window_view(span, window), levels, order)
+        else:
+            count = max(1, min(window // 4, 4 * _BLOCK // max(depth, levels.size)))
+            span = values[start : start + window + count - 1]
+            tops, row = _largest_of_windows(span, window, depth)
+            block = Steps(tops, total=window).pelve(levels, order)[row]
+        needed = (block * levels).max(initial=0)
+        if np.isinf(needed) and not whole:
+            reach *= 2  # a root lies deeper: take this block again
+            continue
+        result[start + window - 1 :][: len(block)] = block
+        start, reach = start + len(block), min(1.0, 1.15 * needed)
     return result
+
+
+def _largest_of_windows(span: Floats, window: int, depth: int) -> tuple[Floats, np.ndarray]:
+    """Rows of the `depth` largest values of windows, descending, and the row of each window.
+
+    All windows of the span share its middle. Nothing below the middle's `depth` largest values
+    can count, and windows that differ in nothing else share a row.
+    """
+    starts = np.arange(span.size - window + 1)
+    floor = np.partition(span[starts[-1] : window], -depth)[-depth]
+    above = np.flatnonzero(span > floor)
+    first, end = np.searchsorted(above, [starts, starts + window])
+    _, distinct, row = np.unique(first + end, return_index=True, return_inverse=True)
+    first, sizes = first[distinct], (end - first)[distinct]
+    width = max(depth, sizes.max())
+    rows = sliding_window_view(np.append(span[above], np.full(width, floor)), width)[first]
+    rows[np.arange(width) >= sizes[:, None]] = floor
+    rows.sort(axis=1)
+    return rows[:, ::-1][:, :depth], row

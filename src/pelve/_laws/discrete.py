@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from pelve._checks import Floats, aligned, as_sample, as_typed
 from pelve._laws.base import Law
 from pelve._laws.long import LONG, LongSteps, largest
-from pelve._laws.steps import Steps
+from pelve._laws.steps import Steps, usual_reach
 from pelve._solve import TIE, slack
 
 
@@ -53,8 +53,7 @@ class Atomic(Law):
         return np.vectorize(mean, otypes=[float])(lower, upper)
 
     def pelve(self, level: Floats, order: int = 1) -> Floats:
-        # The top of the law nearly always holds the root, and spares sorting the rest.
-        top = self.steps(min(1.0, 2.0 * (order + 1) * level.max()))
+        top = self.steps(usual_reach(level, order))  # this spares sorting the rest
         result = top.pelve(level, order)[0]
         if (beyond := np.isinf(result)).any() and self.steps() is not top:
             result[beyond] = self.steps().pelve(level[beyond], order)[0]
