@@ -10,6 +10,7 @@ from pelve._calibration.curve import calibrate_curve
 from pelve._calibration.curve_oscillating import oscillating_law
 from pelve._calibration.points import calibrate, calibrate_sample
 from pelve._checks import AccuracyError
+from pelve._distortion import conditional_pelve, distorted_pelve, distorted_shortfall
 from pelve._expectile import tail_expectile
 from pelve._inference import pelve_interval
 from pelve._laws.discrete import Discrete
@@ -29,6 +30,9 @@ __all__ = [
     "calibrate_curve",
     "calibrate_sample",
     "capital_changes",
+    "conditional_pelve",
+    "distorted_pelve",
+    "distorted_shortfall",
     "dual_pelve",
     "expected_shortfall",
     "gini_shortfall",
