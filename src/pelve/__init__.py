@@ -15,7 +15,7 @@ from pelve._expectile import tail_expectile
 from pelve._inference import pelve_interval
 from pelve._laws.discrete import Discrete
 from pelve._measures import expected_shortfall, gini_shortfall, range_value_at_risk, value_at_risk
-from pelve._multi import capital_changes, mse_pelve_range, multi_pelve
+from pelve._multi import EsCurve, as_agents, capital_changes, mse_pelve_range, multi_pelve
 from pelve._pelve import dual_pelve, pelve
 from pelve._reading import read_losses
 from pelve._rolling import rolling_pelve
@@ -24,7 +24,9 @@ from pelve.bounds._spectrum import quantile_bound, tail_bound
 __all__ = [
     "AccuracyError",
     "Discrete",
+    "EsCurve",
     "admissible_pelve",
+    "as_agents",
     "bounds",
     "calibrate",
     "calibrate_curve",

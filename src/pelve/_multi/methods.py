@@ -9,7 +9,7 @@ from pelve._checks import Floats, as_finite, as_levels, check_choice, check_flag
 from pelve._inputs import shaped
 from pelve._laws.base import Law
 from pelve._multi.agents import as_agents, weighted_laws
-from pelve._multi.closest import es_level, minimisers
+from pelve._multi.closest import DOWN, UP, es_level, minimisers
 from pelve._solve import solve_multiplier
 
 METHODS = ("average", "worst_case", "mse", "systemic")
@@ -55,6 +55,10 @@ def multi_pelve(
     --------
     capital_changes, mse_pelve_range
 
+    References
+    ----------
+    Laudagé and Sass (2025), *PELVE from a regulatory perspective*, arXiv 2511.03551, §3.
+
     Examples
     --------
     >>> from scipy import stats
@@ -90,7 +94,7 @@ def multi_pelve(
 def mse_pelve_range(xs: Any, level: Any, *, weights: Any = None) -> tuple[Any, Any]:
     """The range of multipliers over which the MSE objective stays at its minimum.
 
-    The minimiser of equation 3.1 of Laudagé and Sass need not be unique (their Example 3.5).
+    The minimiser need not be unique: Laudagé and Sass (2025), equation 3.1 and Example 3.5.
 
     Parameters
     ----------
@@ -115,16 +119,14 @@ def mse_pelve_range(xs: Any, level: Any, *, weights: Any = None) -> tuple[Any, A
     levels = as_levels(level)
     laws, shares = weighted_laws(xs, weights)
     flat = levels.ravel()
-    low, high = (
-        minimisers(laws, shares, flat, side) if flat.size else np.empty(0) for side in (1, -1)
-    )
+    low, high = minimisers(laws, shares, flat, UP), minimisers(laws, shares, flat, DOWN)
     return shaped(low, levels), shaped(np.maximum(low, high), levels)
 
 
 def capital_changes(xs: Any, level: Any, *, multiplier: Any) -> pd.DataFrame:
     """What moving from VaR at `level` to ES at ``multiplier * level`` does to each agent.
 
-    These are the quantities of Figures 6 and 7 of Laudagé and Sass.
+    These are the quantities of Figures 6 and 7 of Laudagé and Sass (2025).
 
     Parameters
     ----------
@@ -169,10 +171,9 @@ def capital_changes(xs: Any, level: Any, *, multiplier: Any) -> pd.DataFrame:
             f"multiplier must lie in [1, 1/level], got {c[wrong][0]} at level {flat[wrong][0]}"
         )
     agents, at = as_agents(xs), es_level(c, flat)
-    measured = [
-        (law.quantile(flat), law.shortfall(at), law.gap(at, flat)) for law in agents.values()
-    ]
-    var, es, change = np.transpose(measured, (1, 2, 0)).reshape(3, -1)
+    var = np.column_stack([law.quantile(flat) for law in agents.values()]).ravel()
+    es = np.column_stack([law.shortfall(at) for law in agents.values()]).ravel()
+    change = np.column_stack([law.gap(at, flat) for law in agents.values()]).ravel()
     relative = change / np.where(var == 0, np.nan, np.abs(var))
     index = pd.Index(list(agents), name="agent", tupleize_cols=False)
     if levels.ndim:
