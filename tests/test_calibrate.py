@@ -250,6 +250,7 @@ def test_proposition_7():
         pv.pelve_bounds(sample, 0.9, given=0.02)
 
 
+@pytest.mark.filterwarnings("ignore:the calibrated law draws")
 @pytest.mark.parametrize("method", METHODS)
 def test_from_a_sample(method):
     sample = pd.Series(1e6 + np.random.default_rng(1).lognormal(size=500))
@@ -261,6 +262,7 @@ def test_from_a_sample(method):
     assert_allclose(*(pv.expected_shortfall(x, reaches) - 1e6 for x in (law, sample)), rtol=1e-8)
 
 
+@pytest.mark.filterwarnings("ignore:the calibrated law draws", "ignore:too few observations")
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("levels", [[0.1], [0.06, 0.1], [0.01, 0.02]])
 def test_from_a_sample_whose_vars_leave_the_scale_open(method, levels):

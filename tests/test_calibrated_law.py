@@ -113,6 +113,44 @@ def test_random_losses():
     assert law.rvs(random_state=5) == pickle.loads(pickle.dumps(law)).rvs(random_state=5)
 
 
+@pytest.mark.parametrize("shape", [-2, -0.3, 0, 0.2, 0.249, 0.3, 0.499, 0.5, 0.8])
+def test_moments_are_those_of_scipys_generalized_pareto_law(shape):
+    reference = stats.genpareto(shape, loc=3, scale=2)
+    pelve = (1 - shape) ** (-1 / shape) if shape else np.e
+    law = pv.calibrate(0.01, pelve, var={1: 3, 0.1: reference.isf(0.1)})
+    assert law.median() == pytest.approx(reference.median())
+    for order, letter in enumerate("mvsk", 1):
+        if order * shape < 1:
+            assert law.moment(order) == pytest.approx(reference.moment(order), rel=1e-8)
+            assert law.stats(letter) == pytest.approx(reference.stats(letter), rel=1e-8)
+        else:
+            assert law.moment(order) == np.inf
+            assert not np.isfinite(law.stats(letter))
+    variance = reference.var() if shape < 0.5 else np.inf
+    assert (law.var(), law.std() ** 2, law.stats()[1]) == pytest.approx([variance] * 3)
+
+
+@pytest.mark.parametrize("name", ["bounded", "steep", "flat top"])
+def test_the_variance_agrees_with_quadrature_at_any_offset(name):
+    law = LAWS[name]
+    expected = integral(lambda t: (law.isf(t) - law.mean()) ** 2, law, 0, 1)
+    moved = law.scaled({level: 1e9 + value for level, value in VAR.items()})
+    assert (law.var(), moved.var()) == pytest.approx([expected] * 2, rel=1e-7)
+
+
+def test_one_var_fixes_the_scale_of_the_generalized_pareto_law():
+    law, standard = pv.calibrate(0.01, 4, var={0.01: 90}), stats.genpareto(0.5)
+    levels = [1e-4, 0.01, 0.3, 1]
+    assert_allclose(law.isf(levels), 5 * standard.isf(levels))  # its VaR at 0.01 is 18
+    assert pv.calibrate(0.01, 1, var={0.01: -7}).support() == (-7, -7)
+
+
+@every_law
+def test_one_var_multiplies_the_loss(law):
+    levels = np.array([0.002, 0.01, 0.5])
+    assert_allclose(law.scaled({0.1: 3 * VAR[0.1]}).isf(levels), 3 * law.isf(levels))
+
+
 def test_scaling_leaves_the_original_alone():
     law = LAWS["general"]
     assert law.scaled({0.5: 0, 0.2: 1}).isf([0.2, 0.5]) == pytest.approx([1, 0])
@@ -122,7 +160,10 @@ def test_scaling_leaves_the_original_alone():
 @pytest.mark.parametrize(
     ("call", "error", "message"),
     [
-        (lambda law: law.scaled({0.01: 1}), ValueError, "two levels"),
+        (lambda law: law.scaled({}), ValueError, "one level or two"),
+        (lambda law: law.scaled({0.01: -1}), ValueError, "no positive factor"),
+        (lambda law: law.moment(1.5), TypeError, "order must be an integer"),
+        (lambda law: law.stats("mx"), ValueError, "letters from"),
         (lambda law: law.scaled([1, 2]), TypeError, "must map"),
         (lambda law: law.scaled({0.01: 1, 0.1: 2}), ValueError, "must fall"),
         (lambda law: law.scaled({0.06: 2, 0.07: 1}), ValueError, "same VaR"),

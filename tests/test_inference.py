@@ -11,11 +11,15 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy import signal, stats
 
 import pelve as pv
-from pelve import _inference
+from pelve import _bootstrap
 
 Z = 1.959963984540054
-METHODS = [{"method": "delta"}, {"method": "bootstrap", "resamples": 99, "rng": 1}]
-both_methods = pytest.mark.parametrize("options", METHODS, ids=["delta", "bootstrap"])
+METHODS = [
+    {"method": "delta"},
+    {"method": "bootstrap", "resamples": 99, "rng": 1},
+    {"method": "tail", "resamples": 99, "rng": 1},
+]
+every_method = pytest.mark.parametrize("options", METHODS, ids=lambda options: options["method"])
 
 
 @pytest.fixture
@@ -89,6 +93,34 @@ def test_bootstrap_equals_one_written_in_loops(losses, block):
     assert_allclose([interval.low, interval.high], np.sort(draws, axis=0)[[1, -2]])
 
 
+@pytest.mark.parametrize("order", [1, 2])
+@pytest.mark.parametrize("law", [stats.norm(), stats.pareto(1.1), stats.poisson(3)])
+def test_resampling_the_top_alone_changes_no_draw(law, order):
+    x, levels = law.rvs(6001, random_state=2).astype(float), np.array([0.002, 0.01])
+    starts = np.random.default_rng(5).integers(x.size, size=(200, 121))
+    series = x[(starts[:, :, None] + np.arange(50)) % x.size].reshape(200, -1)[:, : x.size]
+    # An estimate of 3 is too low for many resamples, which then need all their losses.
+    draws = _bootstrap.block_draws(x, levels, np.full(2, 3.0), order, 200, 5, block=50)
+    assert_allclose(draws, pv.pelve(pd.DataFrame(series.T), levels, order=order).T, rtol=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("level", "share", "guess"), [(0.1, 0.1, 4), (0.1, 0.1, 1), (0.02, 0.05, 1)]
+)
+def test_tail_draws_are_distributed_like_whole_samples_from_the_fitted_law(level, share, guess):
+    x = np.random.default_rng(0).pareto(2, 1000)
+    whole = pv.fit_tail(x, share=share).rvs((1000, 600), random_state=1)
+    draws = _bootstrap.tail_draws(x, np.array([level]), np.array([guess]), 1, 2000, 2)
+    assert stats.ks_2samp(draws[:, 0], pv.pelve(pd.DataFrame(whole), level)).pvalue > 0.001
+
+
+def test_the_tail_bootstrap_reaches_past_the_largest_loss():
+    x = ideal_sample(stats.pareto(1.5), 2000)  # the true PELVE is 3^1.5
+    plain = pv.pelve_interval(x, 0.05, method="bootstrap", block_length=1, rng=0)
+    tail = pv.pelve_interval(x, 0.05, method="tail", rng=0)
+    assert tail.low < 3**1.5 < plain.high < tail.high
+
+
 def test_methods_agree_on_independent_data():
     x = ideal_sample(stats.norm(), 10_000)
     delta = pv.pelve_interval(x, 0.05, order=2)
@@ -96,7 +128,7 @@ def test_methods_agree_on_independent_data():
     assert boot.high - boot.low == pytest.approx(delta.high - delta.low, rel=0.12)
 
 
-@both_methods
+@every_method
 def test_shapes_follow_pelve(losses, options):
     scalar = pv.pelve_interval(list(losses), 0.05, **options)
     assert [type(value) for value in scalar] == [float] * 3
@@ -108,7 +140,12 @@ def test_shapes_follow_pelve(losses, options):
     assert pv.pelve_interval(losses, [], **options).low.shape == (0,)
 
 
-@both_methods
+def test_a_polars_table_is_a_table(losses):
+    table = pytest.importorskip("polars").DataFrame({"loss": losses, "gain": -losses})
+    assert pv.pelve_interval(table, 0.05).high["gain"] == pv.pelve_interval(-losses, 0.05).high
+
+
+@every_method
 def test_a_column_gets_the_interval_it_would_get_alone(losses, options):
     frame = pd.DataFrame({"loss": losses, "gain": -losses, "square": losses**2})
     table = pv.pelve_interval(frame, [0.05, 0.1], order=2, **options)
@@ -120,22 +157,22 @@ def test_a_column_gets_the_interval_it_would_get_alone(losses, options):
         assert_allclose([part[name] for part in row], np.array(alone)[:, 1])
 
 
-@both_methods
+@pytest.mark.parametrize("options", METHODS[:2], ids=["delta", "bootstrap"])
 def test_batch_size_does_not_matter(losses, options, monkeypatch):
     frame = pd.DataFrame(losses.reshape(-1, 5))
     expected = pv.pelve_interval(frame, 0.1, **options)
-    monkeypatch.setattr(_inference, "_BATCH", 450)
+    monkeypatch.setattr(_bootstrap, "_BATCH", 450)
     assert_allclose(pv.pelve_interval(frame, 0.1, **options), expected)
 
 
-@both_methods
+@every_method
 @pytest.mark.parametrize(("loc", "scale"), [(1e9, 1), (0, 1e-200), (0, 1e200)])
 def test_location_and_scale_do_not_matter(losses, options, loc, scale):
     moved = pv.pelve_interval(loc + scale * losses, 0.05, order=2, **options)
     assert_allclose(moved, pv.pelve_interval(losses, 0.05, order=2, **options), rtol=1e-6)
 
 
-@both_methods
+@every_method
 def test_a_thin_tail_rules_nothing_out(losses, options):
     estimate, low, high = pv.pelve_interval(losses, [0.0001, 0.0049, 0.005], **options)
     assert_allclose(estimate, pv.pelve(losses, [0.0001, 0.0049, 0.005]))
@@ -144,7 +181,7 @@ def test_a_thin_tail_rules_nothing_out(losses, options):
     assert pv.pelve_interval([3.0], 0.5, **options) == (1, 1, np.inf)
 
 
-@both_methods
+@every_method
 def test_infinite_ends_near_the_last_finite_level(options):
     # Exponential PELVE is e up to the level 1/e = 0.368, and infinite after it.
     x = np.random.default_rng(0).permutation(ideal_sample(stats.expon(), 2000))
@@ -153,7 +190,7 @@ def test_infinite_ends_near_the_last_finite_level(options):
     assert_array_equal(np.isinf(interval), infinite)
 
 
-@both_methods
+@every_method
 def test_a_flat_tail_gives_one(losses, options):
     assert pv.pelve_interval(np.minimum(losses, 0), 0.05, **options) == (1, 1, 1)
     assert pv.pelve_interval(np.zeros(200), 0.05, **options) == (1, 1, 1)
@@ -173,7 +210,7 @@ def test_intervals_are_nested_and_hold_only_possible_values(x, level, order, opt
     assert ((chain <= 1 / level) | np.isposinf(chain)).all()
 
 
-@both_methods
+@every_method
 def test_input_is_not_modified(losses, options):
     before = losses.copy()
     pv.pelve_interval(losses, 0.05, **options)
@@ -207,8 +244,9 @@ def test_bootstrap_memory_does_not_grow_with_the_resamples(losses):
         ({"level": 1}, ValueError, "level must lie in"),
         ({"order": 0}, ValueError, "order must be at least 1"),
         ({"confidence": 95}, ValueError, "confidence must lie in .* got 95"),
-        ({"method": "block"}, ValueError, "'delta', 'bootstrap', got 'block'"),
+        ({"method": "block"}, ValueError, "'delta', 'bootstrap', 'tail', got 'block'"),
         ({"block_length": 5}, ValueError, "needs method='bootstrap'"),
+        ({"method": "tail", "block_length": 5}, ValueError, "needs method='bootstrap'"),
         ({"method": "bootstrap", "block_length": 51}, ValueError, "half the sample size 100"),
         ({"method": "bootstrap", "block_length": 2.5}, TypeError, "block_length must be an int"),
         ({"method": "bootstrap", "resamples": 38}, ValueError, "at least 39, got 38"),

@@ -14,6 +14,7 @@ from pelve._distortion import conditional_pelve, distorted_pelve, distorted_shor
 from pelve._expectile import tail_expectile
 from pelve._inference import pelve_interval
 from pelve._laws.discrete import Discrete
+from pelve._laws.spliced import fit_tail
 from pelve._measures import expected_shortfall, gini_shortfall, range_value_at_risk, value_at_risk
 from pelve._multi import EsCurve, as_agents, capital_changes, mse_pelve_range, multi_pelve
 from pelve._pelve import dual_pelve, pelve
@@ -37,6 +38,7 @@ __all__ = [
     "distorted_shortfall",
     "dual_pelve",
     "expected_shortfall",
+    "fit_tail",
     "gini_shortfall",
     "mse_pelve_range",
     "multi_pelve",

@@ -22,6 +22,7 @@ from pelve._laws.base import Law
 from pelve._laws.calibrated import CalibratedLaw
 from pelve._laws.discrete import Atomic
 from pelve._laws.lattice import Lattice
+from pelve._laws.spliced import SplicedLaw
 from pelve._solve import solve_multiplier
 
 Curve = Callable[[Floats], Floats]
@@ -275,6 +276,8 @@ def _corners(law: Law) -> Floats:
         return _corners(law.finite)
     if isinstance(law, Atomic):
         return law.atoms()[0]
+    if isinstance(law, SplicedLaw):
+        return np.append(law.quantile(law.knots), law.loc + law.scale * law.body.values)
     if isinstance(law, CalibratedLaw) and law.knots.size:
         return law.quantile(law.knots)
     return np.empty(0)

@@ -1,22 +1,22 @@
 """Confidence intervals for the PELVE of the law behind a sample."""
 
+from functools import partial
 from math import ceil, exp, floor
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 import scipy
-from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import ArrayLike
 
-from pelve._checks import Floats, as_count, as_level, as_levels, check_choice
-from pelve._inputs import Result, as_law, columns, labelled
+from pelve._bootstrap import batches, block_draws, tail_draws
+from pelve._checks import Floats, as_count, as_level, as_levels, as_pandas, check_choice
+from pelve._inputs import Result, as_law, labelled, sample_rows
 from pelve._laws.discrete import Sample
 from pelve._laws.steps import Steps
-from pelve._solve import TIE
+from pelve._solve import slack
 
 MIN_TAIL = 5  # with fewer observations beyond VaR, the interval is [1, inf]
-_BATCH = 2**17  # values held at once, unless one sample alone is longer
 
 
 class Interval(NamedTuple):
@@ -43,23 +43,26 @@ def pelve_interval(
     The estimate is `pelve` of the sample (Barczy, Nedényi and Sütő, equation 7.3). The delta
     method keeps each c with ``|ES_n(c * level) - VaR(level)| <= z * se``, where z is the
     normal quantile and se the standard error of that difference at the estimate. The
-    bootstrap takes percentiles of the estimates from a circular block bootstrap.
+    bootstrap takes percentiles of the estimates from a circular block bootstrap. The tail
+    bootstrap takes them from samples of `fit_tail`, whose tail starts at VaR or holds 50 losses,
+    whichever is more. So its samples can have larger losses than any that was observed.
 
     Parameters
     ----------
     x : array_like, Series or DataFrame
-        Observed losses; in time order for the bootstrap. Both methods need a law with a
-        finite variance and a density near VaR.
+        Observed losses; in time order for the bootstrap. Their law needs a density near VaR,
+        and a finite variance unless the method is "tail".
     level : float or array_like
         The small tail probability of VaR, in (0, 1).
     order : int
         The order n of ES.
     confidence : float
         The chance that an interval covers the true value, for each level on its own.
-    method : {"delta", "bootstrap"}
-        "delta" for independent observations, "bootstrap" for a stationary time series.
+    method : {"delta", "bootstrap", "tail"}
+        "delta" for independent observations, "tail" for independent ones with a heavy tail,
+        "bootstrap" for a stationary time series.
     block_length : int, optional
-        Bootstrap only: the number of consecutive losses drawn together, at most half the
+        For "bootstrap" only: the number of consecutive losses drawn together, at most half the
         sample. The default is the square root of its size; 1 suits independent data.
     resamples : int
         The number of bootstrap samples.
@@ -83,48 +86,53 @@ def pelve_interval(
     >>> pv.pelve_interval(losses[:50], 0.05).high
     inf
     """
-    levels, order = as_levels(level), as_count(order, "order")
-    miss = (1 - as_level(confidence, "confidence")) / 2
-    check_choice(method, "method", ("delta", "bootstrap"))
+    x, levels, order = as_pandas(x), as_levels(level), as_count(order, "order")
+    risk = (1 - as_level(confidence, "confidence")) / 2  # that one given end is wrong
+    check_choice(method, "method", ("delta", "bootstrap", "tail"))
     samples, vector = _as_rows(x, levels), levels.ravel()
     size = samples.shape[1]
+    if method != "bootstrap" and block_length is not None:
+        raise ValueError(f"block_length needs method='bootstrap', got method={method!r}")
 
     if method == "delta":
-        if block_length is not None:
-            raise ValueError(f"block_length needs method='bootstrap', got method={method!r}")
         parts = [
-            _delta(samples[rows], vector, order, miss)
-            for rows in _batches(len(samples), max(size, vector.size))
+            _delta(samples[rows], vector, order, risk)
+            for rows in batches(len(samples), max(size, vector.size))
         ]
     else:
         block = _as_block_length(block_length, size)
-        resamples = as_count(resamples, "resamples", least=ceil((1 - 1e-9) / miss) - 1)
+        resamples = as_count(resamples, "resamples", least=ceil((1 - 1e-9) / risk) - 1)
         seed = _draw_seed(rng)  # one for all columns: each is resampled on the same days
-        parts = [_bootstrap(row, vector, order, miss, block, resamples, seed) for row in samples]
+        draw = tail_draws if method == "tail" else partial(block_draws, block=block)
+        # Order statistics, not interpolated percentiles: some draws may be infinite.
+        rank = max(1, floor((resamples + 1) * risk * (1 + 1e-9)))
+        parts = []
+        for sample in samples:
+            estimate = Steps.from_samples(sample[None]).pelve(vector, order)[0]
+            draws = np.sort(draw(sample, vector, estimate, order, resamples, seed), axis=0)
+            parts.append(np.stack([estimate, draws[rank - 1], draws[-rank]])[:, None])
 
     estimate, low, high = np.concatenate(parts, axis=1)
-    thin = _is_thin(size, vector)
+    thin = is_thin(size, vector)
     low = np.where(thin, 1.0, np.minimum(low, estimate))
     high = np.where(thin, np.inf, np.maximum(high, estimate))
     return Interval(*(labelled(values, x, levels) for values in (estimate, low, high)))
 
 
-def _delta(samples: Floats, levels: Floats, order: int, miss: float) -> Floats:
+def _delta(samples: Floats, levels: Floats, order: int, risk: float) -> Floats:
     """Estimates, lower ends and upper ends, each of shape (samples, levels)."""
     steps = Steps.from_samples(samples)
     estimate = steps.pelve(levels, order)
     error = np.zeros_like(estimate)
-    for i in np.flatnonzero(~_is_thin(samples.shape[1], levels)):
+    for i in np.flatnonzero(~is_thin(samples.shape[1], levels)):
         es_level = np.minimum(estimate[:, i] * levels[i], 1)
-        error[:, i] = _gap_error(steps.values, es_level, levels[i], order)
-    ends = [
-        steps.pelve(levels, order, z * error)
-        for z in (-scipy.special.ndtri(miss), scipy.special.ndtri(miss))
-    ]
+        error[:, i] = _standard_error(steps.values, es_level, levels[i], order)
+    margin = -scipy.special.ndtri(risk) * error
+    ends = [steps.pelve(levels, order, sign * margin) for sign in (1, -1)]
     return np.stack([estimate, *ends])
 
 
-def _gap_error(values: Floats, es_level: Floats, level: float, order: int) -> Floats:
+def _standard_error(values: Floats, es_level: Floats, level: float, order: int) -> Floats:
     """The standard error of ES less VaR, for descending rows with an ES level each.
 
     Both are weighted sums of quantiles, so the influence of an observation is, up to a
@@ -144,7 +152,7 @@ def _gap_error(values: Floats, es_level: Floats, level: float, order: int) -> Fl
     weights = np.where(rank < reach, np.maximum(1 - rank / reach, 0) ** (order - 1), 0)
     weights *= order / es_level[:, None]
     influence = np.cumsum((weights * spacings)[:, ::-1], axis=1)[:, ::-1]
-    influence[:, : floor(tail * (1 + TIE))] -= sparsity[:, None]
+    influence[:, : floor(size * (level + slack(level)))] -= sparsity[:, None]
 
     # The observations past `count` have influence 0. Rescale, lest the squares overflow.
     unit = np.abs(influence).max(axis=1)
@@ -153,32 +161,9 @@ def _gap_error(values: Floats, es_level: Floats, level: float, order: int) -> Fl
     return unit * np.sqrt(np.maximum(variance, 0) / size)
 
 
-def _bootstrap(
-    sample: Floats, levels: Floats, order: int, miss: float, block: int, resamples: int, seed: int
-) -> Floats:
-    """The estimate, lower end and upper end, each of shape (1, levels)."""
-    rng, size = np.random.default_rng(seed), sample.size
-    blocks = sliding_window_view(np.concatenate([sample, sample[: block - 1]]), block)
-    draws = np.empty((resamples, levels.size))
-    for rows in _batches(resamples, max(size, levels.size)):
-        starts = rng.integers(size, size=(rows.stop - rows.start, ceil(size / block)))
-        series = blocks[starts].reshape(len(starts), -1)[:, :size]
-        draws[rows] = Steps.from_samples(series).pelve(levels, order)
-    # Order statistics, not interpolated percentiles: some draws may be infinite.
-    draws.sort(axis=0)
-    rank = max(1, floor((resamples + 1) * miss * (1 + 1e-9)))
-    estimate = Steps.from_samples(sample[None]).pelve(levels, order)[0]
-    return np.stack([estimate, draws[rank - 1], draws[-rank]])[:, None]
-
-
-def _is_thin(size: int, levels: Floats) -> Any:
-    return size * levels * (1 + TIE) < MIN_TAIL
-
-
-def _batches(count: int, length: int) -> list[slice]:
-    """Cut `count` rows of the given length into batches that bound the memory."""
-    step = max(1, _BATCH // length)
-    return [slice(start, min(start + step, count)) for start in range(0, count, step)]
+def is_thin(size: int, levels: Floats) -> Any:
+    """Whether each level holds too few of the observations to say anything."""
+    return size * (levels + slack(levels)) < MIN_TAIL
 
 
 def _as_rows(x: Any, levels: Floats) -> Floats:
@@ -191,7 +176,7 @@ def _as_rows(x: Any, levels: Floats) -> Floats:
                 "a distribution's PELVE has no sampling error, so use pelve"
             )
         return law.values[None]
-    return np.stack([column.values for column in columns(x, levels)])
+    return sample_rows(x, levels)
 
 
 def _as_block_length(block_length: int | None, size: int) -> int:

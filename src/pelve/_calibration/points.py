@@ -1,16 +1,23 @@
 """A distribution from finitely many points of its PELVE curve."""
 
-from collections.abc import Mapping
+import warnings
+from collections.abc import Iterator, Mapping
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
 
 from pelve._calibration.admissible import Points, as_points
 from pelve._calibration.cases import one_piece, paper
 from pelve._calibration.sweep import sweep
-from pelve._checks import AccuracyError, as_levels, check_choice
+from pelve._checks import AccuracyError, Floats, as_levels, check_choice
+from pelve._inference import MIN_TAIL, is_thin
 from pelve._inputs import Losses, as_law
+from pelve._laws.base import Law
+from pelve._laws.discrete import Sample
 from pelve._laws.piecewise import PiecewiseLaw
+from pelve._laws.spliced import SplicedLaw
+from pelve._solve import TIE
 
 METHODS = ("general", "paper", "paper-remark")
 ACCURACY = 1e-9  # relative, for each PELVE
@@ -42,13 +49,13 @@ def calibrate(
         Case 5, whose flat piece it avoids as in Remark 1 where that is possible; the paper's
         applications use it.
     var : mapping, optional
-        `{level: value, level: value}`: two VaRs, which fix location and scale. Without it
-        the two are arbitrary.
+        `{level: value, level: value}`: two VaRs, which fix location and scale. One VaR fixes
+        the scale alone (§3.1). Without any, both are arbitrary.
 
     Returns
     -------
     law
-        It has `isf`, `ppf`, `cdf`, `sf`, `mean`, `support` and `rvs` (with `tail=0.1`, of the
+        It has scipy's `isf`, `ppf`, `cdf`, `sf`, moments and `rvs` (with `tail=0.1`, of the
         worst tenth alone), and every measure accepts it. The points say nothing of VaR beyond
         `law.pinned_level`. `law.tail_shape` is the tail's ξ; `law.construction` names the case.
 
@@ -80,9 +87,9 @@ def calibrate(
 def _check(law: PiecewiseLaw, points: Points) -> None:
     """Make sure that ES crosses VaR where it should."""
     levels, pelves, reaches = points
-    miss, spread = law.gap(reaches, levels), law.gap(reaches, reaches)
-    # ES falls at the rate spread / level, so miss / spread is PELVE's relative error.
-    met = (np.abs(miss) <= ACCURACY * spread) & ((spread > 1e-290) | (pelves == 1))
+    residual, spread = law.gap(reaches, levels), law.gap(reaches, reaches)
+    # ES falls at the rate spread / level, so residual / spread is PELVE's relative error.
+    met = (np.abs(residual) <= ACCURACY * spread) & ((spread > 1e-290) | (pelves == 1))
     for i in np.flatnonzero(~(met & np.isfinite(spread + law.mean())))[:1]:
         raise AccuracyError(
             f"PELVE {pelves[i]:.15g} at level {levels[i]:.10g} cannot be met: these points ask "
@@ -90,7 +97,9 @@ def _check(law: PiecewiseLaw, points: Points) -> None:
         )
 
 
-def calibrate_sample(x: Losses, levels: ArrayLike, *, method: str = "general") -> PiecewiseLaw:
+def calibrate_sample(
+    x: Losses, levels: ArrayLike, *, method: str = "general", body: str = "continued"
+) -> PiecewiseLaw | SplicedLaw:
     """A distribution with the PELVE of a sample at some levels, in the sample's units.
 
     This is `calibrate` on the empirical PELVEs, scaled to the empirical VaR at the smallest
@@ -106,23 +115,97 @@ def calibrate_sample(x: Losses, levels: ArrayLike, *, method: str = "general") -
         Levels at which VaR is at least the mean, so that PELVE exists.
     method : {"general", "paper", "paper-remark"}
         As in `calibrate`.
+    body : {"continued", "sample"}
+        What VaR is beyond `pinned_level`, where the points say nothing: the last piece
+        continued, or the sample's own VaR. The PELVEs at `levels` are the same with both. With
+        three levels or more, the sample's body can move VaR at the smallest.
 
     Returns
     -------
     law
         As in `calibrate`.
 
+    Warns
+    -----
+    UserWarning
+        If a level holds fewer than 5 observations, or if the law draws losses that the sample
+        rules out: negative ones where it has none, or many below its least.
+
     Examples
     --------
-    >>> losses = [1000 / rank for rank in range(1, 201)]
-    >>> law = pv.calibrate_sample(losses, [0.02, 0.1])
-    >>> law.isf([0.02, 0.1]).round(2), pv.value_at_risk(losses, [0.02, 0.1]).round(2)
-    (array([200.  ,  47.62]), array([200.  ,  47.62]))
+    >>> losses = [1000 / rank for rank in range(1, 501)]
+    >>> law = pv.calibrate_sample(losses, [0.02, 0.05], body="sample")
+    >>> law.isf([0.02, 0.05, 0.9]).round(2), pv.value_at_risk(losses, [0.02, 0.05, 0.9]).round(2)
+    (array([90.91, 38.46,  2.22]), array([90.91, 38.46,  2.22]))
     """
+    check_choice(body, "body", ("continued", "sample"))
     eps = np.unique(as_levels(levels, "levels"))
     if eps.size == 0:
         raise ValueError("levels must hold at least one level, but it is empty")
     source = as_law(x)
+    if not isinstance(source, Sample):
+        if body == "sample":
+            raise TypeError(f"body='sample' needs a sample, got {type(x).__name__}")
+        return _calibrate_to(source, eps, method)
+    tail, points = _calibrate_to(source, eps, method), as_points(eps, source.pelve(eps))
+    law = _with_body(tail, source, points) if body == "sample" else tail
+    for doubt in _doubts(law, source.values, eps):
+        warnings.warn(doubt, stacklevel=2)
+    return law
+
+
+def _with_body(tail: PiecewiseLaw, sample: Sample, points: Points) -> SplicedLaw:
+    """Hand over to the sample at `pinned_level`, or earlier if VaR would have to rise there.
+
+    Handing over where the two have the same ES leaves every later ES the sample's. If that
+    level lies between a middle point and its reach, the tail is rebuilt on the sample instead.
+    """
+    (levels, _, reaches), share = points, tail.pinned_level
+
+    def surplus(level: ArrayLike) -> Floats:
+        """The tail's ES less the sample's. Their VaRs at the largest level are equal."""
+        at, largest = np.broadcast_arrays(np.atleast_1d(level), levels[-1])
+        return tail.gap(at, largest) - sample.gap(at, largest)
+
+    if tail.isf(share) < sample.quantile(reaches[-1:])[0]:
+        edges = np.arange(1, sample.values.size) / sample.values.size
+        grid = np.union1d(edges, [*levels, *reaches, share * (1 - 1e-6)])
+        grid = grid[grid < share * (1 - 1e-7)]
+        rounding = TIE * sample.gap(levels[-1:], levels[-1:])[0]
+        last = np.flatnonzero(surplus(grid) <= rounding).max(initial=0)
+        share, after = grid[last], grid[min(last + 1, grid.size - 1)]
+        if surplus(share)[0] < 0 < surplus(after)[0]:
+            share = scipy.optimize.brentq(lambda t: surplus(t)[0], share, after, xtol=1e-300)
+    if ((levels[1:-1] < share) & (share < reaches[1:-1])).any():
+        tail, share = sweep(points, body=sample), levels[-1]
+    return SplicedLaw(tail, sample, share)
+
+
+def _doubts(law: PiecewiseLaw | SplicedLaw, sample: Floats, levels: Floats) -> Iterator[str]:
+    """What a user should know before trusting a law that was calibrated to this sample."""
+    size, least = sample.size, sample.min()
+    if (thin := levels[is_thin(size, levels)]).size:
+        yield (
+            f"too few observations: level {thin[0]:g} holds {thin[0] * size:.3g} of {size}, so its "
+            f"PELVE says next to nothing of the tail; use levels from {MIN_TAIL / size:.3g} on, "
+            "or fit_tail"
+        )
+    rounding = 1e-9 * np.ptp(sample) + 4 * np.spacing(abs(least))
+    negative, lower = law.cdf(np.array([0, least]) - rounding)
+    if least >= 0 and negative > 0:
+        yield (
+            f"the calibrated law draws negative losses with probability {negative:.2g}, and the "
+            "sample has none; use body='sample'"
+        )
+    elif (1 - lower) ** size < 0.001:  # the chance that a sample from the law has none of them
+        yield (
+            f"the calibrated law draws losses below the sample's least, {least:g}, with "
+            f"probability {lower:.2g}; use body='sample'"
+        )
+
+
+def _calibrate_to(source: Law, eps: Floats, method: str) -> PiecewiseLaw:
+    """The law with the source's PELVE at the ascending levels, in the source's units."""
     source.require_mean()
     pelves = source.pelve(eps)
     for level in eps[np.isinf(pelves)][:1]:

@@ -4,10 +4,11 @@ import numpy as np
 
 from pelve._calibration.admissible import Points
 from pelve._calibration.pareto import pareto_shape
+from pelve._laws.base import Law
 from pelve._laws.piecewise import LINEAR, PiecewiseLaw, unit_fall, unit_moment
 
 
-def sweep(points: Points) -> PiecewiseLaw:
+def sweep(points: Points, body: Law | None = None) -> PiecewiseLaw:
     """Solve for one piece of the quantile function q per point, from the body to the tail.
 
     With T = PELVE × level and the measure m = -dq, constraints i and i + 1 differ by
@@ -16,6 +17,7 @@ def sweep(points: Points) -> PiecewiseLaw:
         (ε[i+1], T[i+1]).
 
     The right side is known and fixes the scale of the piece on the left. No term is negative.
+    Given a `body`, the pieces fit its VaR from the last level on, in place of a piece of our own.
     """
     levels, pelves, reaches = points
     shapes = pareto_shape(pelves)
@@ -31,6 +33,11 @@ def sweep(points: Points) -> PiecewiseLaw:
     falls = unit_fall(left, right, shapes[piece])
     centroids = np.clip(unit_moment(left, right, shapes[piece]) / falls, left, right)
     falls *= (right / ends[piece]) ** -shapes[piece]
+    if body:
+        own = (left >= levels[-1]) & (right <= reaches[-1])
+        moments = np.diff(edges * body.gap(edges, edges))[own]
+        falls[own] = -np.diff(body.quantile(edges))[own]
+        centroids[own] = moments / np.where(falls[own] > 0, falls[own], np.inf)
     first, last = np.searchsorted(edges, [levels, reaches])
 
     def owed(i: int, floor: float) -> float:
@@ -44,7 +51,7 @@ def sweep(points: Points) -> PiecewiseLaw:
         rates[i] = owed(i + 1, reaches[i]) / weight
         falls[cells] *= rates[i]
     tail_rate = owed(0, 0.0) * (1 - tail_shape) / levels[0]
-    return PiecewiseLaw(
+    law = PiecewiseLaw(
         np.append(levels[0], ends),
         np.append(tail_shape, shapes),
         np.append(tail_rate, rates),
@@ -52,3 +59,6 @@ def sweep(points: Points) -> PiecewiseLaw:
         pinned_level=reaches[-1],
         construction="general",
     )
+    if body:
+        law.loc = body.quantile(levels[-1:])[0] - law.isf(levels[-1])
+    return law

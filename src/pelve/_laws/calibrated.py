@@ -8,12 +8,13 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pelve._checks import Floats, as_floats, as_level, as_levels, as_number
+from pelve._checks import Floats, as_count, as_floats, as_level, as_levels, as_number
 from pelve._laws.base import Law
 from pelve._solve import first_crossing
 
 NODES, WEIGHTS = np.polynomial.legendre.leggauss(20)
 SMALLEST = 1e-300  # levels below this count as 0 when the quantile function is inverted
+DEEPEST = 1e-100  # below this level a moment's integrand is a pure power
 
 
 class CalibratedLaw(Law):
@@ -91,6 +92,21 @@ class CalibratedLaw(Law):
             return self._integral(level) / level
         return np.array([self._of_order(order, self._shortfall, eps) for eps in level])
 
+    def _expectation(self, function: Callable[[Floats], Floats], deepest: float) -> float:
+        """The integral of function(q) over the levels from `deepest` to 1."""
+        return self._quadrature(lambda t: function(self._quantile(t)), deepest, 1.0)
+
+    def _moment(self, order: int, about: float) -> float:
+        """The mean of (q - about) ** order."""
+        room = 1 - order * max(self.tail_shape, 0)
+        if room < 1e-11:
+            return np.inf
+        beyond = DEEPEST * (self._quantile(np.array([DEEPEST]))[0] - about) ** order / room
+        return self._expectation(lambda q: (q - about) ** order, DEEPEST) + float(beyond)
+
+    def _central_moment(self, order: int) -> float:
+        return self._moment(order, self._shortfall(np.ones(1))[0])
+
     def _lifted(self, level: Floats) -> Floats:
         """Levels with the same PELVE at which a bounded tail does not underflow."""
         return level
@@ -144,6 +160,33 @@ class CalibratedLaw(Law):
         """The mean. It depends on the continuation beyond `pinned_level`."""
         return float(self.shortfall(np.ones(1))[0])
 
+    def median(self) -> float:
+        """VaR at level 1/2."""
+        return self.isf(0.5)
+
+    def var(self) -> float:
+        """The variance, not VaR; inf if `tail_shape` is 1/2 or more."""
+        return self.scale**2 * self._central_moment(2)
+
+    def std(self) -> float:
+        """The standard deviation."""
+        return self.scale * self._central_moment(2) ** 0.5
+
+    def moment(self, order: int) -> float:
+        """The mean of `X ** order`; inf if `tail_shape` is 1 / order or more."""
+        order = as_count(order, "order", least=0)
+        return self.scale**order * self._moment(order, -self.loc / self.scale)
+
+    def stats(self, moments: str = "mv") -> Any:
+        """Those of mean, variance, skewness and excess kurtosis that the letters "mvsk" name."""
+        if not moments or set(moments) - set("mvsk"):
+            raise ValueError(f"moments must be letters from 'mvsk', got {moments!r:.80}")
+        second, third, fourth = (self._central_moment(order) for order in (2, 3, 4))
+        second = second or np.nan  # a constant has no skewness
+        values = self.mean(), self.var(), third / second**1.5, fourth / second**2 - 3
+        named = [value for letter, value in zip("mvsk", values, strict=True) if letter in moments]
+        return tuple(named) if len(named) > 1 else named[0]
+
     def support(self) -> tuple[float, float]:
         """The least and the greatest loss."""
         return self.isf(1.0), self.isf(0.0)
@@ -170,24 +213,27 @@ class CalibratedLaw(Law):
         return self.isf(tail * (1 - np.random.default_rng(random_state).random(size)))
 
     def scaled(self, var: Mapping[float, float] | None) -> Self:
-        """A copy, moved and stretched to have two given VaRs. Its PELVE is the same.
+        """A copy that has one or two given VaRs. Its PELVE is the same.
 
         Parameters
         ----------
         var : mapping
-            `{level: value, level: value}`. Level 1 stands for the least loss.
+            `{level: value}` multiplies the loss by a factor (Assa, Lin and Wang, §3.1). With a
+            second pair it is moved too. Level 1 stands for the least loss.
         """
         law = copy(self)
         if var is None:
             return law
         if not hasattr(var, "items"):
-            raise TypeError(f"var must map two levels to their VaRs, got {var!r:.80}")
+            raise TypeError(f"var must map levels to their VaRs, got {var!r:.80}")
         pairs = sorted(
             (as_level(level, "a level of var", one=True), as_number(value, "a value of var"))
             for level, value in var.items()
         )
+        if len(pairs) == 1:
+            return self._multiplied(*pairs[0])
         if len(pairs) != 2:
-            raise ValueError(f"var must hold two levels, for location and scale, got {len(pairs)}")
+            raise ValueError(f"var must hold one level or two levels, got {len(pairs)}")
         (near, high), (far, low) = pairs
         top, upper, lower, bottom = self._quantile(np.array([0.0, near, far, 1.0]))
         if top == bottom and high == low:
@@ -206,6 +252,21 @@ class CalibratedLaw(Law):
         law.loc = low - law.scale * float(lower)
         if not (np.isfinite(law.loc) and law.scale > 0):
             raise ValueError(f"var asks for a scale beyond floats, got {high:g} and {low:g}")
+        return law
+
+    def _multiplied(self, level: float, value: float) -> Self:
+        """The multiple of this loss that has the given VaR."""
+        law, now = copy(self), self.isf(level)
+        factor = value / now if now else np.inf
+        if self.isf(0.0) == self.isf(1.0):  # a constant is moved
+            law.loc += value - now
+        elif 0 < factor < np.inf:
+            law.loc, law.scale = factor * self.loc, factor * self.scale
+        else:
+            raise ValueError(
+                f"no positive factor takes VaR at level {level:g} from {now:g} to {value:g}; "
+                "give var two levels, which move the law too"
+            )
         return law
 
     def __repr__(self) -> str:

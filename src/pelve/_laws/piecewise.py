@@ -36,6 +36,8 @@ class PiecewiseLaw(CalibratedLaw):
     ----------
     construction : str
         Which construction gave the law, such as "general" or "Case 4".
+    tail_scale : float
+        The generalized Pareto scale of the first piece.
     """
 
     def __init__(
@@ -61,15 +63,36 @@ class PiecewiseLaw(CalibratedLaw):
         if ((spread > 0) & (spread < RESOLUTION * np.abs(self._heights[1:]))).any():
             self._heights = self._knot_values(0, 0.0)
 
+    @property
+    def tail_scale(self) -> float:
+        return self.scale * float(self._rates[0])
+
+    def excess(self, level: float) -> "PiecewiseLaw":
+        """The law of (X - VaR)+, for VaR at the given level."""
+        piece = np.searchsorted(self._ends, [level])
+        whole = int(piece[0])
+        law = PiecewiseLaw(
+            np.append(self._ends[:whole], [level, 1.0]),
+            np.append(self._shapes[: whole + 1], LINEAR),
+            self.scale * np.concatenate([self._rates[:whole], self._rate(piece, level), [0.0]]),
+            anchor=(whole, 0.0),
+            pinned_level=level,
+            construction=self.construction,
+        )
+        law.loc = -law.isf(1.0)
+        return law
+
     def _knot_values(self, piece: int, value: float) -> Floats:
         """q at 0 and at each end, summed outwards from the end of one piece."""
         above, below = self._falls[piece::-1], self._falls[piece + 1 :]
         return value + np.concatenate([np.cumsum(above)[::-1], [0.0], -np.cumsum(below)])
 
+    def _rate(self, piece: np.ndarray, level: Floats | float) -> Floats:
+        """-t q'(t) at a level on each piece."""
+        return self._rates[piece] * (level / self._ends[piece]) ** -self._shapes[piece]
+
     def _fall_within(self, piece: np.ndarray, left: Floats, right: Floats) -> Floats:
-        shape = self._shapes[piece]
-        rate = self._rates[piece] * (right / self._ends[piece]) ** -shape
-        return rate * unit_fall(left, right, shape)
+        return self._rate(piece, right) * unit_fall(left, right, self._shapes[piece])
 
     def _fall(self, left: Floats, right: Floats) -> Floats:
         """q(left) - q(right) for left <= right."""
@@ -83,10 +106,8 @@ class PiecewiseLaw(CalibratedLaw):
     def _spread(self, level: Floats) -> Floats:
         """ES less VaR at one level: the integral of -t q'(t) up to it, over the level."""
         piece = np.searchsorted(self._ends, level)
-        shape = self._shapes[piece]
-        rate = self._rates[piece] * (level / self._ends[piece]) ** -shape
-        inside = rate * unit_fall(self._starts[piece], level, shape - 1)
-        return self._moments[piece] / level + inside
+        inside = unit_fall(self._starts[piece], level, self._shapes[piece] - 1)
+        return self._moments[piece] / level + self._rate(piece, level) * inside
 
     def _quantile(self, level: Floats) -> Floats:
         piece = np.searchsorted(self._ends, level)

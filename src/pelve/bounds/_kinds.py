@@ -5,6 +5,7 @@ from copy import copy
 from functools import cached_property
 
 import numpy as np
+import scipy
 
 from pelve._checks import AccuracyError, Floats
 from pelve._laws.base import Law
@@ -12,6 +13,7 @@ from pelve._laws.calibrated import CalibratedLaw
 from pelve._laws.continuous import Continuous
 from pelve._laws.discrete import Atomic, Discrete, Sample
 from pelve._laws.lattice import Lattice
+from pelve._laws.spliced import SplicedLaw
 from pelve._solve import slack
 from pelve.bounds._charts import DensityChart, QuantileChart
 from pelve.bounds._far_tail import FarTail, last_trusted
@@ -251,11 +253,36 @@ class _Calibrated(Moments):
         return 1 / QuantileChart(self.unscaled).rate if self.unscaled.tail_shape == 0 else np.inf
 
 
+class _Spliced(_Calibrated, _Atoms):
+    """The sample's atoms, and a mesh for the tail."""
+
+    def __init__(self, law: SplicedLaw) -> None:
+        super().__init__(law)
+        self.kept, self.tail = law.kept, copy(law.excess)
+        self.tail.loc += law.body.values[-1]
+
+    @cached_property
+    def atoms(self) -> tuple[Floats, Floats]:
+        values, group = np.unique(self.kept[0], return_inverse=True)
+        return values, np.log(np.bincount(group, self.kept[1]))
+
+    @cached_property
+    def meshes(self) -> list[Mesh]:
+        chart = QuantileChart(self.tail)
+        return [
+            Mesh(
+                chart,
+                np.unique(np.maximum(chart.edges(), -scipy.special.logit(self.tail.pinned_level))),
+            )
+        ]
+
+
 _KINDS: dict[type, Callable[..., Moments]] = {
     Sample: _Sample,
     Atomic: _Atoms,
     Lattice: _Lattice,
     Continuous: _Density,
+    SplicedLaw: _Spliced,
     CalibratedLaw: _Calibrated,
 }
 

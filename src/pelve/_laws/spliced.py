@@ -1,0 +1,157 @@
+"""A sample's own law, with a continuous tail in place of its largest losses."""
+
+from collections.abc import Callable
+
+import numpy as np
+import scipy
+from numpy.typing import ArrayLike
+
+from pelve._checks import Floats, as_level
+from pelve._laws.calibrated import CalibratedLaw
+from pelve._laws.discrete import Discrete, Sample
+from pelve._laws.piecewise import LINEAR, PiecewiseLaw
+
+LEAST_EXCESSES = 10  # a fit of two parameters to fewer says nothing
+
+
+class SplicedLaw(CalibratedLaw):
+    """The VaR of `tail` at levels below `share`, and the sample's from there on.
+
+    With u the tail's VaR at that level, the loss is min(X, u) + (X - u)+: `body` plus `excess`.
+    The two rise together, so their VaRs add up, and so does every average of VaRs.
+
+    Attributes
+    ----------
+    share, threshold : float
+        The level and the loss u at which the tail starts.
+    tail_scale : float
+        The scale of the generalized Pareto tail, at the level where that begins.
+    """
+
+    def __init__(self, tail: PiecewiseLaw, sample: Sample, share: float) -> None:
+        self.share, self.excess, self.construction = share, tail.excess(share), tail.construction
+        super().__init__(
+            knots=self.excess.knots, pinned_level=tail.pinned_level, tail_shape=tail.tail_shape
+        )
+        self._start, self._ranked = tail.isf(share), sample.steps()
+        values = np.minimum(self._ranked.values[0], self._start)
+        weights = np.diff(np.maximum(self._ranked.edges / values.size, share))
+        self.kept = values[weights > 0], weights[weights > 0]  # the sample's part, descending
+        self.body = Discrete(np.append(self._start, values), np.append(share, weights))
+
+    @property
+    def threshold(self) -> float:
+        return self.loc + self.scale * self._start
+
+    @property
+    def tail_scale(self) -> float:
+        return self.scale * self.excess.tail_scale
+
+    def _quantile(self, level: Floats) -> Floats:
+        result = np.minimum(self._ranked.quantile(level)[0], self._start)
+        in_tail = level < self.share
+        result[in_tail] = self._start + self.excess.quantile(level[in_tail])
+        return result
+
+    def _integral(self, level: Floats) -> Floats:
+        return level * self._shortfall(level)
+
+    def _shortfall(self, level: Floats, order: int = 1) -> Floats:
+        return self.excess.shortfall(level, order) + self.body.shortfall(level, order)
+
+    def _expectation(self, function: Callable[[Floats], Floats], deepest: float) -> float:
+        values, weights = self.kept
+        tail = self._quadrature(lambda t: function(self._quantile(t)), deepest, self.share)
+        return tail + float(weights @ function(values))
+
+    def _lifted(self, level: Floats) -> Floats:
+        return self.excess._lifted(level)
+
+    def survival(self, x: Floats) -> Floats:
+        # Compared in the user's units, so that a VaR in the body finds its atom.
+        values = self.body.values
+        below = np.searchsorted(self.loc + self.scale * values, x, side="right")
+        in_body = self.body.survival(np.append(-np.inf, values)[below])
+        in_tail = self.excess.survival((x - self.threshold) / self.scale)
+        return np.where(x < self.threshold, in_body, in_tail)
+
+    def gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
+        parts = self.excess, self.body
+        return self.scale * np.add(*(part.gap(es_level, var_level, order) for part in parts))
+
+    def average(self, lower: Floats, upper: Floats) -> Floats:
+        mean = self.excess.average(lower, upper) + self.body.average(lower, upper)
+        return self.loc + self.scale * mean
+
+    def __repr__(self) -> str:
+        return (
+            f"<a sample's law with a tail of shape {self.tail_shape:.4g} beyond "
+            f"{self.threshold:.6g}, at level {self.share:.4g}>"
+        )
+
+
+def fit_tail(x: ArrayLike, *, share: float = 0.1) -> SplicedLaw:
+    """The law of a sample, with a generalized Pareto tail in place of its worst `share`.
+
+    The threshold u is the sample's VaR at level `share`. The excesses over it are fitted by
+    maximum likelihood, with `scipy.stats.genpareto.fit`. If a share p of the sample exceeds u,
+
+        VaR(level) = u + σ ((level / p)^-ξ - 1) / ξ   for level < p.
+
+    Parameters
+    ----------
+    x : array_like or Series
+        Observed losses; of a DataFrame, pass one column.
+    share : float
+        The share of the sample that makes the tail, in (0, 1). It must hold 10 losses or more.
+
+    Returns
+    -------
+    law
+        Every measure accepts it, and it has the methods of a law from `calibrate`. u, p, ξ and σ
+        are its `threshold`, `share`, `tail_shape` and `tail_scale`. From ξ = 1 on, ES is
+        infinite and there is no PELVE. ξ is at least -1: below, the likelihood has no maximum.
+
+    References
+    ----------
+    Pickands (1975), Statistical inference using extreme order statistics, Ann. Statist. 3.
+
+    Examples
+    --------
+    >>> claims = np.random.default_rng(0).pareto(2, size=1000)  # simulated: ξ = 1/2, PELVE 4
+    >>> law = pv.fit_tail(claims)
+    >>> pv.value_at_risk(law, 0.3) == pv.value_at_risk(claims, 0.3)
+    True
+    >>> round(law.tail_shape, 2), pv.pelve(claims, 0.0005), round(pv.pelve(law, 0.0005), 2)
+    (0.58, 1.0, 4.47)
+    """
+    if hasattr(x, "cdf"):
+        raise TypeError(f"x must be a sample, got the distribution {type(x).__name__}")
+    sample, share = Sample(x), as_level(share, "share")
+    threshold, excesses = excesses_over_var(sample, share)
+    if excesses.size < LEAST_EXCESSES:
+        raise ValueError(
+            f"a tail needs {LEAST_EXCESSES} losses above its threshold, but share={share:g} of "
+            f"{sample.values.size} leaves {excesses.size} above {threshold:g}; use a larger share"
+        )
+    unit = np.median(excesses)  # scipy's start and tolerance suit numbers near 1
+    shape, _, scale = scipy.stats.genpareto.fit(excesses / unit, 0.2, floc=0, scale=1.3)
+    if shape < LINEAR:
+        shape, scale = LINEAR, excesses.max() / unit
+    share = excesses.size / sample.values.size
+    tail = PiecewiseLaw(
+        np.array([share, 1.0]),
+        np.array([shape, LINEAR]),
+        np.array([scale * unit, 0.0]),
+        anchor=(0, 0.0),
+        pinned_level=share,
+        construction="maximum likelihood",
+    )
+    tail.loc = threshold
+    return SplicedLaw(tail, sample, share)
+
+
+def excesses_over_var(sample: Sample, level: float) -> tuple[float, Floats]:
+    """VaR, and by how much each larger loss exceeds it, in ascending order."""
+    var = float(sample.quantile(np.array([level]))[0])
+    return var, np.sort(sample.values[sample.values > var]) - var
