@@ -5,35 +5,45 @@ import json
 import math
 import sys
 import textwrap
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
 from pelve._checks import as_count, as_level
 from pelve._cli import require_extra
-from pelve._cli.estimate_report import BOOTSTRAP_ROWS, METHODS, report
-from pelve._reading.losses import read_columns
-from pelve._reading.options import DATE_ORDERS, KINDS, Options, quoted
+from pelve._cli.estimate_report import BOOTSTRAP_ROWS, report
+from pelve._multi.methods import METHODS
+from pelve._reading.losses import Reading, read_columns
+from pelve._reading.options import DATE_ORDERS, DEFAULT_KIND, KINDS, Options, listed
 
 _LEVELS = [0.01, 0.05]
 _PLOT_FORMATS = (".png", ".pdf", ".svg")
+_INTERVALS = {
+    "delta": "the delta method, which takes the losses as independent",
+    "bootstrap": "a block bootstrap, which allows for dependence in time",
+    "tail": "a bootstrap with a fitted tail, which takes the losses as independent",
+}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """Declare the arguments."""
     parser.usage = "%(prog)s FILE [options]"
     add = parser.add_argument
-    add("file", nargs="?", metavar="FILE", help="CSV, TSV, xlsx, gzipped text or bare numbers")
+    add("file", nargs="?", metavar="FILE", help="CSV, TSV, xlsx, xls, ods, Parquet, ZIP or gzip")
     several: dict[str, Any] = {"nargs": "+", "action": "extend", "default": []}
     add("--column", metavar="NAME", help="name or number; several add Multi-PELVE", **several)
-    add("--kind", choices=KINDS, default="losses", help="what the column holds (default: losses)")
+    add("--kind", choices=KINDS, default=DEFAULT_KIND, help="of the column (default: losses)")
+    add("--weights", metavar="COLUMN", help="the column of probabilities or counts")
+    add("--by", metavar="COLUMN", help="a result for each label in this column, such as a ticker")
+    add("--missing", metavar="CODE", help="codes that stand for no value, as -99.99", **several)
     add("--level", help="tail probability of VaR, as 0.01 or 1%% (default: 0.01 0.05)", **several)
     add("--order", type=int, default=1, metavar="N", help="order of ES and PELVE (default: 1)")
     add("--confidence", type=float, default=0.95, help="of the interval (default: 0.95)")
     add(
         "--interval",
-        choices=("delta", "bootstrap"),
-        help="delta for independent rows, bootstrap for a time series (default: bootstrap for up "
-        f"to {BOOTSTRAP_ROWS:,} returns or prices, else delta)",
+        choices=list(_INTERVALS),
+        help="delta for independent rows, tail if they are heavy-tailed too, bootstrap for a time "
+        f"series (default: bootstrap for up to {BOOTSTRAP_ROWS:,} returns or prices, else delta)",
     )
     add("--json", action="store_true", help="print JSON; an infinite value is null")
     add("--plot", type=Path, metavar="OUT", help="draw the PELVE curve to a .png, .pdf or .svg")
@@ -65,25 +75,18 @@ def run(args: argparse.Namespace) -> int:
         require_extra("plot")
         if args.plot.suffix.lower() not in _PLOT_FORMATS:
             raise ValueError(f"--plot must end in .png, .pdf or .svg, got {str(args.plot)!r}")
-    options = Options(
-        columns=tuple(args.column),
-        kind=args.kind,
-        date_column=args.date_column,
-        date_order=args.date_order,
-        decimal=args.decimal,
-        separator="\t" if args.separator in ("tab", r"\t") else args.separator,
-        header_line=args.header_line,
-        encoding=args.encoding,
-        sheet=args.sheet,
-    )
+    given: dict[str, Any] = dict(vars(args), columns=args.column)
+    if args.separator in ("tab", r"\t"):
+        given["separator"] = "\t"
+    options = Options(**{field.name: given[field.name] for field in fields(Options)})
     readings = read_columns(file, options)
-    result = {"file": file} | report(readings, levels, order, confidence, args.interval)
+    result = {"file": file} | report(readings, options, levels, order, confidence, args.interval)
     if args.plot:
         from pelve._cli.estimate_plot import plot
 
         plot(args.plot, [r.losses for r in readings], levels, order, confidence, result["interval"])
-    print(json.dumps(_finite(result), indent=2, allow_nan=False) if args.json else _text(result))
-    sys.stdout.flush()
+    finite = json.loads(json.dumps(result), parse_constant=lambda _: None)  # JSON has no infinity
+    print(json.dumps(finite, indent=2) if args.json else _text(result, readings), flush=True)
     for warning in result["warnings"]:
         print(f"pelve: warning: {warning}", file=sys.stderr)
     return 0
@@ -93,7 +96,7 @@ def _file(args: argparse.Namespace) -> str:
     """The file, also where it follows an option of several values, which swallows it."""
     if args.file is not None:
         return str(args.file)
-    for values in (args.level, args.column):
+    for values in (args.level, args.column, args.missing):
         if len(values) > 1 and Path(values[-1]).exists():
             return str(values.pop())
     raise ValueError("name a file that exists: pelve estimate FILE [options]")
@@ -102,24 +105,15 @@ def _file(args: argparse.Namespace) -> str:
 def _level(text: str) -> float:
     number = text.removesuffix("%").replace(",", ".")
     try:
-        return as_level(float(number + "e-2" * text.endswith("%")))
+        return as_level(float(f"{number}e-2" if text.endswith("%") else number))
     except ValueError:
         raise ValueError(
             f"--level must be a tail probability in (0, 1), such as 0.01 or 1%, got {text!r}"
         ) from None
 
 
-def _finite(value: Any) -> Any:
-    """JSON has no infinity."""
-    if isinstance(value, dict):
-        return {key: _finite(item) for key, item in value.items()}
-    if isinstance(value, list):
-        return [_finite(item) for item in value]
-    return None if isinstance(value, float) and not math.isfinite(value) else value
-
-
-def _text(result: dict[str, Any]) -> str:
-    order = f"_{result['order']}" * (result["order"] > 1)
+def _text(result: dict[str, Any], readings: list[Reading]) -> str:
+    order = f"_{result['order']}" if result["order"] > 1 else ""
     interval = f"{100 * result['confidence']:g}% interval"
     names = ["level", "VaR", f"ES{order}", f"PELVE{order}", interval, "equivalent ES level"]
     lines = [f"File {result['file']!r}"]
@@ -143,16 +137,14 @@ def _text(result: dict[str, Any]) -> str:
             [f"{row['level']:g}", *(f"{row[method]:.4f}" for method in METHODS)]
             for row in result["multi_pelve"]
         ]
-        market = ", ".join(quoted(column["column"]) for column in result["columns"])
+        market = listed([reading.title for reading in readings])
         lines += [f"Multi-PELVE: one multiplier for {market}, with equal weights.", ""]
         lines += [*_table([["level", *METHODS], *rows]), ""]
-    method = {
-        "delta": "the delta method, which takes the losses as independent",
-        "bootstrap": "a block bootstrap, which allows for dependence in time",
-    }[result["interval"]]
     lines += [
         "ES at the equivalent level, PELVE times the level, holds the same capital as VaR.",
-        f"The interval is from {method}.",
+        f"The interval is from {_INTERVALS[result['interval']]}."
+        if result["interval"]
+        else "There is no interval: rows with weights are taken as the law, and not as a sample.",
     ]
     return "\n".join(lines)
 

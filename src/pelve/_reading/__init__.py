@@ -2,20 +2,25 @@
 
 import os
 import warnings
+from collections.abc import Sequence
 from numbers import Integral
-from typing import Literal
+from typing import Any, Literal
 
-import pandas as pd
+import numpy as np
 
+from pelve._reading.doubts import price_doubts
 from pelve._reading.losses import read_columns
-from pelve._reading.options import Options, on_lines
+from pelve._reading.options import DEFAULT_KIND, Options
 
 
 def read_losses(
     path: str | os.PathLike[str],
     *,
     column: str | int | None = None,
-    kind: str = "losses",
+    kind: str = DEFAULT_KIND,
+    weights: str | int | None = None,
+    by: str | int | None = None,
+    missing: str | float | Sequence[str | float] | None = None,
     date_column: str | Literal[False] | None = None,
     date_order: str | None = None,
     decimal: str | None = None,
@@ -23,7 +28,7 @@ def read_losses(
     header_line: int | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
-) -> pd.Series:
+) -> Any:
     """Read one column of a file as losses.
 
     The encoding, the separator, the header and the formats of numbers and dates are found from
@@ -32,14 +37,20 @@ def read_losses(
     Parameters
     ----------
     path : str or path
-        CSV, TSV or a bare column of numbers, gzipped or not, of at most 20,000,000 lines and
-        2 GiB uncompressed; or an xlsx workbook.
+        CSV, TSV, a bare column of numbers, a workbook (xlsx, xls, ods) or Parquet, also alone in
+        a ZIP archive; text may be gzipped. At most 20,000,000 lines and 2 GiB uncompressed.
     column : str or int, optional
         A name in any letter case, or a position counted from 1. By default the column named for
         `kind` (for prices: the adjusted close, then the close), or else the only one of numbers.
-    kind : {"losses", "returns", "prices"}
-        Losses are taken as they are and returns are negated. Prices ``P`` give the negative log
-        returns ``log(P[t-1] / P[t])``, each dated ``t``. A cell such as ``1.5%`` is 0.015.
+    kind : {"losses", "profits", "returns", "prices"}
+        Losses are taken as they are; profits and returns are negated. Prices ``P`` give negative
+        log returns ``log(P[t-1] / P[t])``, each dated ``t``. A cell such as ``1.5%`` is 0.015.
+    weights : str or int, optional
+        The column with each row's probability or count.
+    by : str or int, optional
+        The column whose labels, such as tickers, divide the rows into separate series.
+    missing : str, number or list of them, optional
+        Codes that stand for no value, such as ``[-99.99, "C"]``.
     date_column : str or False, optional
         The column of dates. False ignores dates and takes the rows as oldest first.
     date_order : {"dmy", "mdy", "ymd"}, optional
@@ -57,9 +68,11 @@ def read_losses(
 
     Returns
     -------
-    pandas.Series
+    pandas.Series, Discrete or dict
         The losses, named after the column. Where there are dates they are its index, oldest
         first. ``attrs["read"]`` says in words what was read and which lines were skipped.
+        With `weights` it is a `Discrete` law with the same ``attrs``. With `by` it is a dict from
+        each label, as text and in the file's order, to its Series or law.
 
     Raises
     ------
@@ -70,8 +83,9 @@ def read_losses(
     Warns
     -----
     UserWarning
-        If a total or a row without a value is left out, or a row is in doubt. A day without a
-        price is a holiday and draws no warning: the next loss spans it.
+        If a total or a row without a value is left out, or the meaning is in doubt: profits read
+        as losses, unused weights, a placeholder, a long gap between prices, a second table.
+        A day without a price is a holiday and draws no warning: the next loss spans it.
 
     Examples
     --------
@@ -86,19 +100,28 @@ def read_losses(
     2024-01-16    0.2231
     Name: Schluss, dtype: float64
     """
-    if isinstance(column, bool) or not isinstance(column, str | Integral | None):
-        raise TypeError(f"column must be one name or number, got {column!r}")
-    columns = () if column is None else (str(column),)
+    name, codes = _name(column, "column"), [] if missing is None else missing
     options = Options(
-        columns, kind, date_column, date_order, decimal, separator, header_line, encoding, sheet
+        () if name is None else (name,),
+        kind,
+        _name(weights, "weights"),
+        _name(by, "by"),
+        tuple(str(code).strip() for code in np.array(codes, dtype=object, ndmin=1)),
+        *(date_column, date_order, decimal, separator, header_line, encoding, sheet),
     )
-    (reading,) = read_columns(path, options)
-    left_out = [
-        f"left out {on_lines(lines)} ({why})"
-        for why, lines in reading.skipped.items()
-        if why != "blank" and (kind, why) != ("prices", "no value")
-    ]
-    for message in left_out + reading.doubts:
+    readings = read_columns(path, options)
+    messages = []
+    for reading in readings:
+        doubts = reading.omissions + reading.doubts
+        if len(reading.losses) >= 20:  # fewer say little about their kind
+            doubts += price_doubts(reading.losses, kind)
+        messages += doubts
+    for message in dict.fromkeys(messages):
         warnings.warn(f"{os.path.basename(path)!r}: {message}", stacklevel=2)
-    reading.losses.attrs["read"] = " ".join(reading.account())
-    return reading.losses
+    return readings[0].data if by is None else {r.group: r.data for r in readings}
+
+
+def _name(column: str | int | None, keyword: str) -> str | None:
+    if isinstance(column, bool) or not isinstance(column, str | Integral | None):
+        raise TypeError(f"{keyword} must be one name or number, got {column!r}")
+    return None if column is None else str(column)

@@ -42,21 +42,34 @@ def is_missing(shape: str) -> bool:
 
 
 class Cells:
-    """The cells of one column, stored compactly in blocks."""
+    """The cells of one column, stored compactly in blocks. The `missing` codes become empty."""
 
-    def __init__(self, name: str) -> None:
-        self.name = name
+    def __init__(self, title: str, missing: Sequence[str] = ()) -> None:
+        self.title, self._missing = f"column {title}", frozenset(missing)
         self.shapes: dict[str, int] = {}
+        self.lines = np.zeros(0, dtype=np.int32)  # where the cells stand in the file
         self._blocks: list[tuple[str, NDArray[np.int32]]] = []
 
     def extend(self, cells: Sequence[str]) -> None:
         """Append a block of cells."""
         text = "".join(cells)
         plain = text.isascii() and not any(mark in text for mark in "\n\x00\x1a")
-        text = "\n".join(map(str.strip, cells) if plain else map(tidy, cells))
+        tidied = map(str.strip, cells) if plain else map(tidy, cells)
+        text = "\n".join(["" if c in self._missing else c for c in tidied])
         codes, shapes = pd.factorize(np.array(shape_of(text).split("\n"), dtype=object))
         known = [self.shapes.setdefault(shape, len(self.shapes)) for shape in shapes]
         self._blocks.append((text, np.array(known, dtype=np.int32)[codes]))
+
+    def labels(self) -> pd.Categorical:
+        """The cells as they are written, for a column that repeats a few."""
+        known: dict[str, int] = {}
+        cells = (cell for text, _ in self._blocks for cell in text.split("\n"))
+        codes = np.fromiter((known.setdefault(cell, len(known)) for cell in cells), np.int32)
+        return pd.Categorical.from_codes(codes, pd.Index(known, dtype=object))
+
+    def filled(self) -> NDArray[np.bool_]:
+        """Which cells hold something."""
+        return ~np.array([*map(is_missing, self.shapes)])[self.codes()]
 
     def codes(self) -> NDArray[np.int32]:
         """For each cell, the position of its shape in `shapes`."""
@@ -79,7 +92,7 @@ class Cells:
         firsts = pd.Series(self.codes()[at]).drop_duplicates()
         return {shapes[code]: int(at[i]) for i, code in firsts.items()}
 
-    def cite(self, position: int, lines: NDArray[np.int32]) -> str:
+    def cite(self, position: int) -> str:
         """A cell and its place, for a message."""
-        _, _, (text,) = next(self.groups(np.arange(len(lines)) == position))
-        return f"{quoted(text)} on line {lines[position]}"
+        _, _, (text,) = next(self.groups(np.arange(len(self.lines)) == position))
+        return f"{quoted(text)} on line {self.lines[position]}"

@@ -1,6 +1,7 @@
-"""Which columns hold the values and the dates."""
+"""Which columns hold the values, the dates, the weights and the labels of the series."""
 
 import re
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,11 +10,47 @@ from pelve._reading.dates import from_numbers, is_dotted
 from pelve._reading.layout import Column, cell_type
 from pelve._reading.numbers import Clues, number_form
 from pelve._reading.options import Options, listed, option, quoted
-from pelve._reading.words import COUNTER, DATE, PERIOD, PREFERRED, key
+from pelve._reading.words import CLOSES, COUNTER, DATE, PERIOD, PREFERRED, SERIES, key
 
 
-def _names(columns: list[Column]) -> str:
-    return listed([quoted(column.name) for column in columns])
+class Roles(NamedTuple):
+    """The columns that matter."""
+
+    values: list[Column]
+    dates: dict[int, Column]  # for the position of each of `values`, if the file has dates
+    weights: Column | None
+    by: Column | None
+    labels: list[Column]  # without `by`, those that might tell several series apart
+    unused: list[Column]
+
+
+def assign_roles(columns: list[Column], options: Options, *, complete: bool) -> Roles:
+    """Unless the samples are `complete`, a column that starts empty may yet hold numbers."""
+
+    def named(name: str | None, keyword: str) -> Column | None:
+        return None if name is None else _find_column(columns, name, keyword, options.kind)
+
+    values = [_find_column(columns, name, "column", options.kind) for name in options.columns]
+    weights, by = named(options.weights, "weights"), named(options.by, "by")
+    asked = [*values, *filter(None, (weights, by))]
+    if len({column.position for column in asked}) < len(asked):
+        raise ValueError(f"an option names a column twice: {_titles(asked)}")
+    dates = _date_columns([c for c in columns if c not in asked], len(columns), options)
+    date = named(options.date_column or None, "date_column")
+    free = [c for c in columns if c not in [*asked, *dates, date]]
+    if not values:
+        candidates = [c for c in free if not (complete and c.type == "missing")]
+        values = [_value_column(candidates, columns, options.kind)]
+    own = {c.position: date or _own_dates(c, dates, columns) for c in values if date or dates}
+    unused = [c for c in free if c not in values]
+    labels = [c for c in unused if _called(c, SERIES)]
+    labels = labels or [c for c in unused if c.type == "text" or c.position == 0]
+    several_possible = options.one_row_per_date and not by
+    return Roles(values, own, weights, by, labels[:3] if several_possible else [], unused)
+
+
+def _titles(columns: list[Column]) -> str:
+    return listed([column.title for column in columns])
 
 
 def _called(column: Column, words: frozenset[str]) -> bool:
@@ -22,11 +59,17 @@ def _called(column: Column, words: frozenset[str]) -> bool:
 
 def _preferred(columns: list[Column], kind: str) -> list[Column]:
     """The columns with the best name for this kind of data, if any has such a name."""
-    ranks = ([c for c in columns if _called(c, names)] for names in PREFERRED[kind])
+    ranks = [[c for c in columns if _called(c, names)] for names in PREFERRED[kind]]
+    if kind == "prices":  # "XYZ Close", or "XYZ Adj Close" if no other security has a close
+        closes = [c for c in columns if re.match(r"(?i)(?!prev|prior)[^ _]+[ _]", c.name)]
+        ends = {c.position: re.split("[ _]", c.name, maxsplit=1) for c in closes}
+        adjusted, plain = ([c for c in closes if key(ends[c.position][1]) in k] for k in CLOSES)
+        covered = [ends[c.position][0] for c in adjusted]
+        ranks.append(adjusted + [c for c in plain if ends[c.position][0] not in covered])
     return next(filter(None, ranks), [])
 
 
-def find_column(columns: list[Column], name: str, keyword: str, kind: str) -> Column:
+def _find_column(columns: list[Column], name: str, keyword: str, kind: str) -> Column:
     """The column with this name, however loosely spelled, or with this number."""
     for matches in (
         lambda c: name == c.name,
@@ -45,11 +88,11 @@ def find_column(columns: list[Column], name: str, keyword: str, kind: str) -> Co
                 f"of one: {choices}"
             )
     raise ValueError(
-        f"there is no column {quoted(name)}. Give {option(keyword)} one of {_names(columns)}"
+        f"there is no column {quoted(name)}. Give {option(keyword)} one of {_titles(columns)}"
     )
 
 
-def date_columns(columns: list[Column], options: Options) -> list[Column]:
+def _date_columns(columns: list[Column], width: int, options: Options) -> list[Column]:
     """The columns that hold dates, the likeliest first."""
 
     def numbers_are_dates(column: Column) -> bool:
@@ -59,29 +102,42 @@ def date_columns(columns: list[Column], options: Options) -> list[Column]:
         stamps, form = from_numbers(np.array(cells, dtype=float))
         if _called(column, PERIOD) or re.search(r"(?i)(\b|_)date(\b|_)", column.name):
             return bool(form)
-        if column.position or len(columns) == 1 or np.isnat(stamps).any():
+        if column.position or width == 1 or np.isnat(stamps).any():
             return False
         steps = set(np.sign(np.diff(stamps).astype(float)))
-        if options.kind != "losses" and len(cells) > 4 and steps in ({1}, {-1}):
+        if options.one_row_per_date and len(cells) > 4 and steps in ({1}, {-1}):
             return form.startswith(("yyyymm", "Unix")) and not _preferred([column], options.kind)
         return form.startswith("yyyymm") and not column.labels
 
     def holds_dates(column: Column) -> bool:
         if column.type == "number" and key(column.name) == "data":  # a date only in some languages
-            return len(columns) > 1 and all(re.fullmatch(r"\d{8}", c) for c in column.sample)
+            return width > 1 and all(re.fullmatch(r"\d{8}", c) for c in column.sample)
         if column.type == "text" and key(column.name) == "data":
             return any(character.isdigit() for character in column.sample[0])
         named = _called(column, DATE) and column.type != "missing"
         return named or column.type == "date" or numbers_are_dates(column)
 
-    asked = [find_column(columns, name, "column", options.kind) for name in options.columns]
-    found = [c for c in columns if c not in asked and holds_dates(c)]
-    if not found and options.kind != "losses":  # order matters, so unread dates must not pass
-        found = [c for c in columns if c not in asked and _resembles_dates(c)]
-    found.sort(key=lambda c: (not _called(c, DATE), c.type != "date"))
-    if isinstance(options.date_column, str):
-        found.insert(0, find_column(columns, options.date_column, "date_column", options.kind))
-    return found
+    found = list(filter(holds_dates, columns))
+    if not found and options.one_row_per_date:  # order matters, so unread dates must not pass
+        found = list(filter(_resembles_dates, columns))
+    return sorted(found, key=lambda c: (not _called(c, DATE), c.type != "date"))
+
+
+def _own_dates(values: Column, dates: list[Column], columns: list[Column]) -> Column:
+    """The likeliest dates, or in tables that stand side by side, those next to the values."""
+
+    def stem(column: Column) -> list[str]:  # alike for Date and Date.1, or AAA Date and BBB Date
+        return [re.sub(r"^[A-Z\d]+[ _]|[ _][A-Z]+$|[ ._]?\d+$", "", s) for s in column.labels[:1]]
+
+    def opens_table(column: Column) -> bool:
+        before = columns[column.position - 1]
+        return stem(column) == stem(dates[0]) or (before.type, before.labels) == ("missing", ())
+
+    twins = sorted(filter(opens_table, dates), key=lambda c: c.position)
+    left = [c for c in twins if c.position < values.position]
+    right = [c for c in twins if c.position > values.position]
+    dates_follow = twins[-1] is columns[-1] and twins[0].position > 0
+    return right[0] if right and (dates_follow or not left) else left[-1]
 
 
 def _resembles_dates(column: Column) -> bool:
@@ -99,37 +155,24 @@ def clock_column(columns: list[Column], dates: Column) -> Column | None:
     return None
 
 
-def value_columns(
-    columns: list[Column], dates: list[Column], options: Options, *, complete: bool
-) -> list[Column]:
-    """The columns asked for, or the only one that can be meant.
-
-    Unless the samples are `complete`, a column that starts empty may yet hold numbers.
-    """
-    if options.columns:
-        chosen = [find_column(columns, name, "column", options.kind) for name in options.columns]
-        if len({column.position for column in chosen}) < len(chosen):
-            raise ValueError(f"{option('column')} names a column twice: {_names(chosen)}")
-        return chosen
-    others = [c for c in columns if c not in dates and not (complete and c.type == "missing")]
-    found = _preferred(others, options.kind) or [
+def _value_column(candidates: list[Column], columns: list[Column], kind: str) -> Column:
+    """The only column that can be meant."""
+    found = _preferred(candidates, kind) or [
         c
-        for c in others
-        if len(others) == 1 or (_may_hold_amounts(c) and not _counts_rows(c, columns))
+        for c in candidates
+        if len(candidates) == 1 or (_may_hold_amounts(c) and not _counts_rows(c, columns))
     ]
     if len(found) == 1:
-        return found
+        return found[0]
     if not found:
         raise ValueError(
-            f"no column holds {options.kind} as numbers; the columns are {_names(columns)}. "
+            f"no column holds {kind} as numbers; the columns are {_titles(columns)}. "
             f"Name one with {option('column')}, or check {option('separator')}"
         )
-    closes = bool(_preferred(found, "prices"))
-    hint = ", or pass kind='prices' (--kind prices)" * (closes and options.kind != "prices")
-    raise ValueError(
-        f"several columns could hold the {options.kind}: {_names(found)}. "
-        f"Choose with {option('column')}{hint}"
-    )
+    advice = f"Choose with {option('column')}"
+    if kind != "prices" and _preferred(found, "prices"):
+        advice += ", or pass kind='prices' (--kind prices)"
+    raise ValueError(f"several columns could hold the {kind}: {_titles(found)}. {advice}")
 
 
 def _may_hold_amounts(column: Column) -> bool:

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from pelve._checks import Floats
 from pelve._reading.cells import Cells
-from pelve._reading.options import DATE_ORDERS, NO_DATES, option, quoted
+from pelve._reading.options import DATE_ORDERS, Options, option
 from pelve._reading.words import month_number
 
 Stamps = NDArray[np.datetime64]
@@ -71,30 +71,29 @@ def is_dotted(shape: str) -> bool:
     return bool(re.match(r"\d\d?\. ?\d\d?\. ?\d\d", shape))
 
 
-def parse_dates(
-    cells: Cells, keep: NDArray[np.bool_], lines: NDArray[np.int32], order: str | None
-) -> tuple[Stamps, str]:
+def parse_dates(cells: Cells, keep: NDArray[np.bool_], options: Options) -> tuple[Stamps, str]:
     """The dates in the cells to keep (NaT elsewhere), and a few words on how they were read."""
+    order = options.date_order
 
-    def refuse(at: int, fault: str) -> ValueError:
-        return ValueError(
-            f"column {quoted(cells.name)}: {cells.cite(at, lines)} {fault}. Correct it, choose "
-            f"another {option('date_column')}, or keep the file's order with {NO_DATES}"
-        )
+    def refuse(at: int, how: str = "") -> ValueError:
+        advice = f"Correct it, or choose another {option('date_column')}"
+        if options.kind != "prices":  # whose losses would depend on the order of the file
+            advice += ", or ignore dates with date_column=False (--no-dates)"
+        return ValueError(f"{cells.title}: {cells.cite(at)} is not a date{how}. {advice}")
 
     firsts = cells.first_of_each(keep)
     spellings = {shape: found for shape in firsts if (found := date_spelling(shape))}
     numeric = [shape for shape in firsts if re.fullmatch(r"[09]{1,19}([.,]9*)?", shape)]
     allowed = spellings or set(numeric)
     if strays := [at for shape, at in firsts.items() if shape not in allowed]:
-        raise refuse(strays[0], "is not a date")
+        raise refuse(strays[0])
     if not spellings:
         numbers = np.full(len(keep), np.nan)
         for _, at, texts in cells.groups(keep):
             numbers[at] = [float(text.replace(",", ".")) for text in texts]
         stamps, note = from_numbers(numbers)
         if (failed := np.isnat(stamps) & keep).any():
-            raise refuse(int(np.argmax(failed)), "is not a date")
+            raise refuse(int(np.argmax(failed)))
         return stamps, note
 
     # Every order is tried on every cell; a cell that allows only one, as 2024-01-31 does, keeps it.
@@ -117,7 +116,7 @@ def parse_dates(
         how = f" when read {_ORDER_NAMES[best]}, and no other order fits every row"
         if order:
             how = f" when read {_ORDER_NAMES[best]}, as {option('date_order')} asks"
-        raise refuse(int(np.argmax(failures[best])), "is not a date" + how * bool(open_shapes))
+        raise refuse(int(np.argmax(failures[best])), how if open_shapes else "")
     if "ymd" in valid[1:]:  # 15/03/21 is no day of 2015 if that would scatter the dates more
         travel = {o: np.abs(np.diff(readings[o][keep]).astype(float)).sum() for o in valid}
         if travel["ymd"] >= min(travel[o] for o in valid[:-1]):
@@ -128,12 +127,11 @@ def parse_dates(
     for other in valid[1:]:
         if (differs := (readings[other] != stamps) & keep).any():
             raise ValueError(
-                f"column {quoted(cells.name)} is ambiguous: "
-                f"{cells.cite(int(np.argmax(differs)), lines)} may be "
+                f"{cells.title} is ambiguous: {cells.cite(int(np.argmax(differs)))} may be "
                 f"{' or '.join(f'{_ORDER_NAMES[o]} ({o})' for o in valid)}, and no row settles "
                 f"it. Say which with {option('date_order')}"
             )
-    notes = [_ORDER_NAMES[valid[0]]] * bool(open_shapes)
+    notes = [_ORDER_NAMES[valid[0]]] if open_shapes else []
     # Daily data keep their local dates across a change of the clocks; intraday data cannot.
     if np.ptp(offsets[keep]) and np.ptp(stamps[keep] - stamps[keep].astype("M8[D]")):
         stamps, notes = stamps - offsets.astype("m8[m]"), [*notes, "converted to UTC"]
@@ -178,6 +176,8 @@ def _calendar(year: Integers, month: Integers, day: Integers) -> Stamps:
 def from_numbers(numbers: Floats) -> tuple[Stamps, str]:
     """Dates written as numbers, whose size tells their form. NaT where they are none."""
     size = np.nanmedian(numbers)
+    if 1600 <= size < 2200 and (numbers % 1 > 0).any():  # 1871.01, where 1871.1 is October
+        return from_numbers(np.round(100 * numbers, 6))[0], "year.month"
     whole = np.where((numbers % 1 == 0) & (numbers < 1e9), numbers, 0).astype(np.int64)
     for scale, start, note in ((1, 101, "years"), (100, 1, "yyyymm"), (10_000, 0, "yyyymmdd")):
         if 1600 * scale <= size < 2200 * scale:

@@ -1,6 +1,5 @@
-"""From a file to numbered rows of text: size limits, compression, encoding, separator, sheets."""
+"""From a file to numbered rows of text: size limits, archives, text, workbooks, Parquet."""
 
-import codecs
 import csv
 import gzip
 import io
@@ -8,58 +7,76 @@ import re
 import warnings
 import zipfile
 import zlib
-from collections.abc import Generator, Iterator
-from contextlib import ExitStack, closing, contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 
-from pelve._reading.layout import HEAD_ROWS, Row, cell_type, is_value
+from pelve._reading.layout import HEAD_ROWS, Row, cell_type
 from pelve._reading.options import Options, listed, option, quoted
-from pelve._reading.words import KNOWN, key
+from pelve._reading.text import find_encoding, find_separator
 
 MAX_LINES = 20_000_000
 MAX_BYTES = 2 * 2**30  # after decompression
 MAX_SHEET_ROWS = 2**20  # the most that the xlsx format allows
 _BLOCK = 2**20
-
-_MARKS = (
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
-    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
-)
-_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1254", "gb18030", "cp932", "cp949", "cp950"]
-_FORMATS = "save it as CSV, TSV, gzipped text or an xlsx workbook"
+_FORMATS = "save it as CSV, TSV, a workbook or Parquet"
+_NO_TABLE = re.compile(r"(?i)/$|(^|/)(\.|__macosx|readme|licen[cs]e)|\.(pdf|html?|md|json|xml)$")
 
 
-class Source(NamedTuple):
-    """An open file."""
+class OpenFile(NamedTuple):
+    """The rows of a file, not yet read."""
 
     rows: Iterator[Row]
-    separator: str | None
-    note: str  # how it was opened, if that was a choice
+    separator: str | None = None
+    note: str = ""  # how it was opened, if that was a choice
+    header_line: int | None = None  # where the format itself says so
 
 
 @contextmanager
-def open_rows(path: Path, options: Options) -> Iterator[Source]:
+def open_file(path: Path, options: Options) -> Iterator[OpenFile]:
     """Open a file by its content, whatever its extension."""
     with ExitStack() as stack:
         stream: Any = stack.enter_context(path.open("rb"))
         if not stream.seekable():  # a pipe
             stream = io.BytesIO(b"".join(_blocks(stream)))
         _check_size(stream.seek(0, io.SEEK_END))
-        magic = _start(stream, 4)
         try:
-            if magic == b"PK\x03\x04":
-                yield _open_workbook(stream, options.sheet, stack)
+            if (members := _members(stream)) and not _workbook_format(stream):
+                stream = stack.enter_context(_only_table(stream, members))
+            if _start(stream, 2) == b"\x1f\x8b":
+                stream = stack.enter_context(gzip.open(stream))
+            elif workbook := _workbook_format(stream):
+                yield _open_workbook(stream, workbook, options.sheet, stack)
                 return
             if options.sheet is not None:
-                raise ValueError(f"{option('sheet')} is for xlsx workbooks, and this is none")
-            if magic[:2] == b"\x1f\x8b":
-                stream = stack.enter_context(gzip.open(stream))
-            yield _open_text(stream, options, stack)
+                raise ValueError(f"{option('sheet')} is for xlsx workbooks, xls and ods only")
+            is_parquet = _start(stream, 5) == b"PAR1\x15"
+            yield _open_parquet(stream) if is_parquet else _open_text(stream, options, stack)
         except (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile) as error:
             raise ValueError(f"the file is damaged or incomplete ({error})") from None
+
+
+def _members(stream: IO[bytes]) -> list[str]:
+    """The names in a ZIP archive that unpacks within the limit; none for another file."""
+    if _start(stream, 4) != b"PK\x03\x04":
+        return []
+    with zipfile.ZipFile(stream) as archive:
+        _check_size(sum(item.file_size for item in archive.infolist()))
+        return archive.namelist()
+
+
+def _only_table(stream: IO[bytes], members: list[str]) -> IO[bytes]:
+    tables = [name for name in members if not _NO_TABLE.search(name)]
+    if len(tables) != 1:
+        names = listed([quoted(name) for name in tables or members])
+        raise ValueError(f"a ZIP archive must hold one table, and this has {names}: unpack it")
+    try:
+        return zipfile.ZipFile(stream).open(tables[0])
+    except RuntimeError:
+        raise ValueError("the archive has a password or a rare compression: unpack it") from None
 
 
 def _start(stream: IO[bytes], size: int) -> bytes:
@@ -90,12 +107,12 @@ def _blocks(stream: IO[bytes]) -> Iterator[bytes]:
         yield block
 
 
-def _open_text(stream: IO[bytes], options: Options, stack: ExitStack) -> Source:
+def _open_text(stream: IO[bytes], options: Options, stack: ExitStack) -> OpenFile:
     foreign = b""  # the first lines that are not ASCII; this pass also enforces the limits
     for block in _blocks(stream):
         if len(foreign) < 2**14 and not block.isascii():
             foreign += b"\n".join(line for line in block.splitlines() if not line.isascii())
-    encoding = options.encoding or _encoding(_start(stream, 4096), foreign[: 2**14], options)
+    encoding = options.encoding or find_encoding(_start(stream, 4096), foreign[: 2**14], options)
     stream.seek(0)
     try:  # A byte that cannot be decoded matters only in a number or date, where it is refused.
         text = stack.enter_context(io.TextIOWrapper(stream, encoding, errors="replace"))
@@ -104,10 +121,10 @@ def _open_text(stream: IO[bytes], options: Options, stack: ExitStack) -> Source:
         raise ValueError(f"{option('encoding')} {encoding!r} does not fit: {error}") from None
     start = "".join(lines)[:4096].lstrip()
     if len(re.findall("[\x00-\x08]", start)) > 4 + len(start) / 100 and not start.isascii():
-        raise ValueError(f"this is not a text file (old .xls workbooks are not read): {_FORMATS}")
+        raise ValueError(f"this is not a text file: {_FORMATS}")
     if re.match(r"(?i)<(!doctype|html|\?xml|table)|%PDF|\{\s*\"|\[\s*[\[{\"\d-]", start):
         raise ValueError(f"this is a web page, XML, JSON or PDF, not a table: {_FORMATS}")
-    separator = options.separator or _separator(lines, options.decimal)
+    separator = options.separator or find_separator(lines, options.decimal)
 
     def rows() -> Iterator[Row]:
         dialect: dict[str, Any] = {"delimiter": separator or "\x1f", "skipinitialspace": True}
@@ -122,121 +139,103 @@ def _open_text(stream: IO[bytes], options: Options, stack: ExitStack) -> Source:
                 f"({error}). Correct it, or give {option('separator')}"
             ) from None
 
-    return Source(rows(), separator, "" if encoding.startswith("utf") else f"encoding {encoding}")
+    return OpenFile(rows(), separator, "" if encoding.startswith("utf") else f"encoding {encoding}")
 
 
-def _encoding(start: bytes, foreign: bytes, options: Options) -> str:
-    for mark, encoding in _MARKS:
-        if start.startswith(mark):
-            return encoding
-    for offset, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
-        if start[offset::2].count(0) > len(start) / 3 > 4 * start[1 - offset :: 2].count(0):
-            return encoding
-    text = foreign.decode(errors="replace")
-    if 5 * text.count("\ufffd") <= len(re.findall(r"[^\x00-\x7f]", text)):
-        return "utf-8"
-    # A few bytes say little about their code page, unless they spell a name that we expect.
-    expected = KNOWN | {key(name) for name in options.columns}
-    for encoding in _CODE_PAGES:
-        names = re.split(r"[,;|\t\n]", foreign[:2048].decode(encoding, errors="replace"))
-        words = [name for name in names if re.search(r"[^\W\x00-\x7f]", name)]
-        if any("\ufffd" not in word and key(word) in expected for word in words):
-            return encoding
-    if not re.search(rb"[\x80-\xff]{3}", foreign):  # lone accents and currency signs
-        return "cp1252"
-    from charset_normalizer import from_bytes
+def _open_parquet(stream: IO[bytes]) -> OpenFile:
+    try:
+        from pyarrow.parquet import ParquetFile
+    except ImportError:
+        raise ValueError("Parquet files need the package pyarrow: pip install pyarrow") from None
+    file = ParquetFile(stream)
+    groups = map(file.metadata.row_group, range(file.num_row_groups))
+    _check_size(sum(group.total_byte_size for group in groups), file.metadata.num_rows)
 
-    guess = from_bytes(foreign, cp_isolation=[*_CODE_PAGES, "cp1253", "cp1255", "cp1256"]).best()
-    return guess.encoding if guess else "cp1252"
+    def rows() -> Iterator[list[str]]:
+        yield [re.sub(r"__index_level_\d+__", "", name) for name in file.schema_arrow.names]
+        for batch in file.iter_batches(10_000):
+            table = batch.to_pandas(ignore_metadata=True, integer_object_nulls=True)
+            yield from csv.reader(io.StringIO(table.to_csv(header=False, index=False)))
+
+    return OpenFile(enumerate(rows(), 1), header_line=1)
 
 
-def _separator(lines: list[str], decimal: str | None) -> str | None:
-    """The separator that leaves most of the text in numbers and dates; None for one column."""
-    if lines and (declared := re.fullmatch(r'"?sep=(.)"?\s*', lines[0])):
-        lines[0] = "\n"
-        return declared[1]
-
-    def split(line: str, separator: str | None) -> list[str]:
-        return next(csv.reader([line[:10_000]], delimiter=separator or "\x1f"), [])
-
-    def score(line: str, separator: str | None) -> int:
-        cells = split(line, separator)
-        return sum(len(cell.strip()) for cell in cells if is_value(cell))
-
-    scores = {s: sum(score(line, s) for line in lines) for s in ("\t", ";", "|", None, ",")}
-    present = [
-        s for s in scores if s is None or sum(s in line for line in lines) > (len(lines) > 1)
-    ]
-    best = max(present, key=scores.__getitem__)
-    if sum(score(line, " ") > score(line, best) == 0 for line in lines) > len(lines) / 2:
-        return " "
-    if best is None and _are_pairs([line.rstrip() for line in lines], decimal):
-        return ","
-    return best
+def _workbook_format(stream: IO[bytes]) -> str | None:
+    """One of "xlsx" and "other", or None for a file that is no workbook."""
+    members = set(_members(stream))
+    if "xl/workbook.xml" in members:
+        return "xlsx"
+    is_xls = _start(stream, 8) == b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+    return "other" if is_xls or members & {"content.xml", "xl/workbook.bin"} else None
 
 
-def _are_pairs(lines: list[str], decimal: str | None) -> bool:
-    """Whether lines such as 1,5 are two cells: they have two names, or the first cell counts."""
-    if decimal != "," and any(line.startswith(",") for line in lines):  # an empty first cell
-        return True
-    rows = [i for i, line in enumerate(lines) if re.fullmatch(r"[^,]*\d(,[^,]+)+", line)]
-    if not rows:
-        return False
-    above = next(filter(None, reversed(lines[: rows[0]])), "")
-    named = above.count(",") == lines[rows[0]].count(",") and ", " not in above
-    cells = [lines[i].split(",") for i in rows]
-    if above or len(rows) < 3 or not all(re.fullmatch(r"\d{1,18}", c[0]) for c in cells):
-        return named and cell_type(above.partition(",")[0]) != "number"
-    firsts = [int(c[0]) for c in cells]
-    if decimal == "," or len(rows) < sum(map(bool, lines)):
-        return False
-    if firsts == list(range(firsts[0], firsts[0] + len(firsts))):
-        return True
-    ordered = len(rows) > 4 and sorted(firsts) in (firsts, firsts[::-1]) and any(firsts)
-    years = min(firsts) >= 1900 and max(firsts) < 2100 and any(len(c[1]) > 2 for c in cells)
-    if (ordered or years) and not decimal:
-        raise ValueError(
-            f"the file is ambiguous: {quoted(lines[rows[0]])} on line {rows[0] + 1} may be one "
-            f"number or two cells. Give {option('decimal')} for one, {option('separator')} for two"
-        )
-    return False
+def _open_workbook(stream: IO[bytes], form: str, name: str | None, stack: ExitStack) -> OpenFile:
+    with _workbook_faults():
+        sheets = _xlsx_sheets(stream, stack) if form == "xlsx" else _other_sheets(stream)
+
+    def has_numbers(rows: Iterator[Row]) -> bool:
+        return any(cell_type(c) == "number" for _, row in islice(rows, HEAD_ROWS) for c in row)
+
+    if name is None:
+        found = [s for s in sheets if s.visible and has_numbers(s.rows())]
+        fault = "several sheets hold numbers" if found else "no sheet holds numbers"
+    else:
+        found = [s for s in sheets if s.title.casefold() == name.casefold()]
+        fault = f"there is no sheet {quoted(name)}"
+    if len(found) != 1:
+        titles = listed([quoted(sheet.title) for sheet in found or sheets])
+        raise ValueError(f"{fault}. Choose one of {titles} with {option('sheet')}")
+    return OpenFile(found[0].rows(), note=f"sheet {quoted(found[0].title)}")
 
 
-def _open_workbook(stream: IO[bytes], name: str | None, stack: ExitStack) -> Source:
+class _Sheet(NamedTuple):
+    title: str
+    visible: bool
+    values: Callable[[], Iterable[Any]]
+
+    def rows(self) -> Iterator[Row]:
+        with _workbook_faults():
+            for line, row in enumerate(self.values(), 1):
+                _check_sheet(line)
+                yield line, [_cell_text(value) for value in row]
+
+
+def _xlsx_sheets(stream: IO[bytes], stack: ExitStack) -> list[_Sheet]:
+    """By openpyxl, which streams the rows and keeps errors such as #DIV/0!, unlike calamine."""
+    import openpyxl
+
     with zipfile.ZipFile(stream) as archive:
-        _check_size(sum(item.file_size for item in archive.infolist()))
-        if "xl/workbook.xml" not in archive.namelist():
-            raise ValueError(f"this is a ZIP archive but no xlsx workbook: unpack it or {_FORMATS}")
         for part in filter(re.compile(r"xl/worksheets/[^/]+$").match, archive.namelist()):
-            with _workbook_faults(), archive.open(part) as xml:
+            with archive.open(part) as xml:
                 count = 0
                 while block := xml.read(_BLOCK):
                     count += sum(map(block.count, (b"<row ", b"<row>", b"<x:row ", b"<x:row>")))
                     _check_sheet(count)
-    import openpyxl
-
     stack.enter_context(warnings.catch_warnings())
     warnings.filterwarnings("ignore", module="openpyxl")  # about styles that it does not keep
-    with _workbook_faults():
-        book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
+    book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
     stack.callback(book.close)
+    for sheet in book.worksheets:
+        sheet.reset_dimensions()  # some programs record a wrong size
+    return [
+        _Sheet(s.title, s.sheet_state == "visible", partial(s.iter_rows, values_only=True))
+        for s in book.worksheets
+    ]
 
-    def has_numbers(sheet: Any) -> bool:
-        with closing(_sheet_rows(sheet)) as rows:
-            cells = (cell for _, row in islice(rows, HEAD_ROWS) for cell in row)
-            return any(cell_type(cell) == "number" for cell in cells)
 
-    if name is None:
-        sheets = [s for s in book.worksheets if s.sheet_state == "visible" and has_numbers(s)]
-        fault = "several sheets hold numbers" if sheets else "no sheet holds numbers"
-    else:
-        sheets = [s for s in book.worksheets if s.title.casefold() == name.casefold()]
-        fault = f"there is no sheet {quoted(name)}"
-    if len(sheets) != 1:
-        titles = listed([quoted(sheet.title) for sheet in sheets or book.worksheets])
-        raise ValueError(f"{fault}. Choose one of {titles} with {option('sheet')}")
-    rows = stack.enter_context(closing(_sheet_rows(sheets[0])))
-    return Source(rows, None, f"sheet {quoted(sheets[0].title)}")
+def _other_sheets(stream: IO[bytes]) -> list[_Sheet]:
+    from python_calamine import SheetVisibleEnum, load_workbook
+
+    stream.seek(0)
+    book = load_workbook(stream)
+
+    def values(title: str) -> Iterable[Any]:
+        return book.get_sheet_by_name(title).to_python(False, nrows=MAX_SHEET_ROWS + 1)
+
+    return [
+        _Sheet(s.name, s.visible == SheetVisibleEnum.Visible, partial(values, s.name))
+        for s in book.sheets_metadata
+    ]
 
 
 def _check_sheet(rows: int) -> None:
@@ -246,21 +245,16 @@ def _check_sheet(rows: int) -> None:
 
 @contextmanager
 def _workbook_faults() -> Iterator[None]:
+    from python_calamine import CalamineError
+
     try:
         yield
-    except (KeyError, IndexError, TypeError, SyntaxError, RuntimeError) as error:
-        raise ValueError(f"the workbook is damaged ({error}): save it again") from None
-
-
-def _sheet_rows(sheet: Any) -> Generator[Row, None, None]:
-    sheet.reset_dimensions()  # some programs record a wrong size
-    with _workbook_faults():
-        for line, row in enumerate(sheet.iter_rows(values_only=True), 1):
-            _check_sheet(line)
-            yield line, [_cell_text(value) for value in row]
+    except (LookupError, TypeError, SyntaxError, RuntimeError, CalamineError) as error:
+        raise ValueError(f"the workbook is damaged or locked ({error}): save it again") from None
 
 
 def _cell_text(value: Any) -> str:
-    text = "" if value is None else str(value)
+    if not isinstance(value, float):
+        return "" if value is None else str(value)
     # A stored 1.234 is written 1.2340, which cannot be taken for thousands.
-    return text + "0" if isinstance(value, float) and re.search(r"\.\d{3}$", text) else text
+    return re.sub(r"\.\d{3}$", r"\g<0>0", str(value).removesuffix(".0"))

@@ -3,7 +3,9 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import zip_longest
+from statistics import median_low
 
 from pelve._reading.cells import is_missing, shape_of, tidy
 from pelve._reading.dates import date_spelling
@@ -43,30 +45,55 @@ class Column:
     position: int
     labels: tuple[str, ...]  # its cells in the header rows, the main one first
     name: str
+    title: str  # for messages: the name in quotes, after the position if others share it
     type: str
     sample: list[str]
 
 
 @dataclass(frozen=True)
 class Layout:
-    """The columns of a table, and where in the first rows its data start."""
+    """The columns of a table, and where its data start."""
 
     columns: list[Column]
-    start: int
-    above: list[int]  # the lines before the data, but for the one of names
+    start: int  # the first line of data
+    above: list[int]  # the lines before that, but for the one of names
+    usual_cells: int  # in a row, which may end in a separator
+
+    @cached_property
+    def typed(self) -> list[int]:
+        """The positions of the columns of numbers and dates."""
+        return [column.position for column in self.columns if column.type in ("number", "date")]
+
+    @cached_property
+    def last_full(self) -> int:
+        """The position of the last column that has a number or date in most rows."""
+        samples = {c.position: c.sample for c in self.columns if c.type != "text"}
+        full = [j for j, cells in samples.items() if 2 * sum(map(is_value, cells)) > len(cells)]
+        return max(full, default=0)
+
+    def is_header(self, cells: list[str]) -> bool:
+        """Whether a row after a blank line names the columns of another table."""
+        words = {j: tidy(cell) for j, cell in enumerate(cells) if cell_type(cell) == "text"}
+        if cells[0].startswith("#") or any(map(is_value, cells)):
+            return False
+        if any(words.get(c.position) in c.labels for c in self.columns if c.type == "number"):
+            return True
+        other_width = len(cells) != len(self.columns) and len(words) > 1
+        return other_width or len(words.keys() & self.typed) > 1
 
 
 def find_layout(head: list[Row], options: Options, separator: str | None) -> Layout:
     """Tell titles, names and units from data. `head` holds no blank row."""
     lines = [line for line, _ in head]
     rows = [[tidy(cell) for cell in cells] for _, cells in head]
-    grid = [[cell_type(cell) for cell in row] for row in rows]
+    grid = [["missing" if c in options.missing else cell_type(c) for c in row] for row in rows]
+    end = _first_table_end(lines, grid)
+    lines, rows, grid = lines[:end], rows[:end], grid[:end]
     header, start = None, 0
     if options.header_line:
         if options.header_line not in lines:
             raise ValueError(
-                f"{option('header_line')} must be one of the first {HEAD_ROWS} lines that are "
-                f"not blank, got {options.header_line}"
+                f"{option('header_line')} must be a line with text in it, got {options.header_line}"
             )
         header = lines.index(options.header_line)
         start = header + 1
@@ -95,26 +122,38 @@ def find_layout(head: list[Row], options: Options, separator: str | None) -> Lay
             del rows[header][0]  # numpy writes its header as a comment
         counted = all(row[0] == str(i) for i, row in enumerate(rows[start:], 1))
         if separator in ("\t", " ") and counted and len(rows[header]) + 1 == len(rows[-1]):
-            rows[header][:0] = [""] * bool(rows[-1][-1])  # R has no name for its row names
+            rows[header][:0] = [""] if rows[-1][-1] else []  # R has no name for its row names
         labelled = rows[header:start]
         over = rows[header - 1] if lines[header] - 1 in lines else []
-        if len(over) == len(rows[header]) and all(over[1:]):
-            labelled += [over] * (len(types) > 1)  # names of groups
+        if len(over) == len(rows[header]) and all(over[1:]) and len(types) > 1:
+            labelled.append(over)  # names of groups
     body = rows[start:]
     if not body:
         raise ValueError(f"there are no rows under the header on line {lines[start - 1]}")
     width = len(labelled[0]) if labelled else Counter(map(len, body)).most_common(1)[0][0]
     labels = list(zip_longest(*labelled, [""] * width, fillvalue=""))[:width]
-    columns = []
-    for j, name in enumerate(_names(labels)):
-        sample = [row[j] if j < len(row) else "" for row in body]
+    columns, names = [], _names(labels)
+    for j, name in enumerate(names):
+        sample = [row[j] if j < len(row) and row[j] not in options.missing else "" for row in body]
         kind = types[j] if j < len(types) else "missing"
         if kind == "missing":
             kind = _main_type(tuple(map(cell_type, sample)))
         if key(name) in NOTES and j == width - 1 > 0:
             kind = "text"
-        columns.append(Column(j, tuple(filter(None, labels[j])), name, kind, sample))
-    return Layout(columns, start, [lines[i] for i in range(start) if i != header])
+        title = f"{j + 1} ({quoted(name)})" if names.count(name) > 1 else quoted(name)
+        columns.append(Column(j, tuple(filter(None, labels[j])), name, title, kind, sample))
+    above = [lines[i] for i in range(start) if i != header]
+    return Layout(columns, lines[start], above, median_low(map(len, body)))
+
+
+def _first_table_end(lines: list[int], grid: list[list[str]]) -> int | None:
+    """The first row of words after a blank line that follows three like rows of values."""
+    for i in range(3, len(grid)):
+        if lines[i] > lines[i - 1] + 1 and {"number", "date"}.isdisjoint(grid[i]):
+            values = grid[i - 1].count("number") + grid[i - 1].count("date")
+            if values > 1 and grid[i - 3] == grid[i - 2] == grid[i - 1]:
+                return i
+    return None
 
 
 def _fit(row: list[str], j: int, wanted: str) -> str:
@@ -158,7 +197,9 @@ def _find_header(
         known = 0 if detail else 2 if names & KNOWN else bool(names & asked)
         paragraph = lines[i] - i  # grows with every blank line
         title = width == 1 and i != block[-1] and (" " in rows[i][0] or rows[i][0][0] in "#`")
-        return known, sum(map(bool, rows[i])), paragraph - title, -i if len(typed) < 2 else i
+        filled = sum(map(bool, rows[i])) + bool(rows[i][-1] and not rows[i][0])  # over an index
+        stamped = any(re.search(r"\d:\d\d", cell) for cell in rows[i])
+        return known, filled - stamped, paragraph - title, -i if len(typed) < 2 else i
 
     header = max((i for i in block if not any(i < k < block[-1] for k in data)), key=merit)
     return header, header + 1

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from pelve._checks import Floats
 from pelve._reading.cells import Cells
-from pelve._reading.options import option, quoted
+from pelve._reading.options import option
 
 _UNIT = (
     r"%|[A-Z]{0,2}\$|[£¤¥\u20a0-\u20c0￥円元원]|(?i:kr|zł|kč|ft|fr|rs|rp|tl|lei|руб"
@@ -67,23 +67,22 @@ class Clues(NamedTuple):
 
 
 def parse_numbers(
-    cells: Cells, keep: NDArray[np.bool_], lines: NDArray[np.int32], mark: str | None, clues: Clues
+    cells: Cells, keep: NDArray[np.bool_], mark: str | None, clues: Clues
 ) -> tuple[Floats, str]:
-    """The numbers in the cells to keep, and a few words on how they were read."""
-    column = f"column {quoted(cells.name)}"
-    firsts = cells.first_of_each(keep)
+    """The numbers in the cells to keep (NaN elsewhere), and a few words on how they were read."""
+    column, firsts = cells.title, cells.first_of_each(keep)
     forms = {}
     for shape, at in firsts.items():
         if (form := number_form(shape)) is None:
             raise ValueError(
-                f"{column} has text among its numbers: {cells.cite(at, lines)}. Correct or empty "
-                f"that cell, choose another {option('column')}, or give {option('header_line')} "
-                "if the table starts further down"
+                f"{column} has text among its numbers: {cells.cite(at)}. Correct that cell, name "
+                f"it with {option('missing')} if it stands for no value, choose another "
+                f"{option('column')}, or give {option('header_line')} if the table starts lower"
             )
         forms[shape] = form
 
     def cite(shape: str) -> str:
-        return cells.cite(firsts[shape], lines)
+        return cells.cite(firsts[shape])
 
     against = {m: next((s for s in forms if m not in forms[s].marks), None) for m in ".,"}
     if mark and (shape_against := against[mark]):
@@ -113,14 +112,14 @@ def parse_numbers(
         one, other = sorted(units.values(), key=firsts.__getitem__)[:2]
         raise ValueError(f"{column} mixes units: {cite(one)}, but {cite(other)}. Use one for all")
 
-    values = np.zeros(len(keep))
+    values = np.full(len(keep), np.nan)
     for shape, positions, texts in cells.groups(keep):
         values[positions] = _convert(texts, shape, forms[shape], mark)
-    if not np.isfinite(values).all():
-        at = int(np.argmin(np.isfinite(values)))
-        raise ValueError(f"{column}: {cells.cite(at, lines)} is too large for a float. Correct it")
-    notes = [MARK_NAMES[mark]] * bool(marked) + ["percentages divided by 100"] * ("%" in units)
-    return values[keep], ", ".join(notes)
+    if np.isinf(values).any():
+        at = int(np.argmax(np.isinf(values)))
+        raise ValueError(f"{column}: {cells.cite(at)} is too large for a float. Correct it")
+    notes = {MARK_NAMES[mark]: marked, "percentages divided by 100": "%" in units}
+    return values, ", ".join(note for note, applies in notes.items() if applies)
 
 
 def _customary_mark(forms: dict[str, Form], marked: list[str], clues: Clues) -> str | None:
@@ -143,8 +142,8 @@ def _convert(texts: list[str], shape: str, form: Form, mark: str) -> Floats:
     if not digits:
         return np.zeros(len(texts))
     if form.unit or not re.fullmatch(rf"-?\d*[{mark}]?\d*(?:[eE][-+]?\d+)?", shape):
-        sign = "-" * form.negative
-        percent = "e-2" * (form.unit == "%" and not shape[form.exponent])
+        sign = "-" if form.negative else ""
+        percent = "e-2" if form.unit == "%" and not shape[form.exponent] else ""
         texts = [sign + text[form.digits] + text[form.exponent] + percent for text in texts]
     if set(digits) & set(",' " if mark == "." else ".,' "):
         plain = str.maketrans(mark, ".", "' " + ".,".replace(mark, ""))

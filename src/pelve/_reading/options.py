@@ -6,16 +6,26 @@ from typing import Any, Literal
 
 from pelve._checks import as_count, check_choice
 
-KINDS = ("losses", "returns", "prices")
+KINDS = ("losses", "profits", "returns", "prices")
 DATE_ORDERS = ("dmy", "mdy", "ymd")
+
+
+class Default(str):
+    """A value that the caller has left as it is, and so has not vouched for."""
+
+
+DEFAULT_KIND = Default("losses")
 
 
 @dataclass(frozen=True)
 class Options:
     """The keywords of `read_losses`. None leaves the choice to the file."""
 
-    columns: tuple[str, ...] = ()
-    kind: str = "losses"
+    columns: Sequence[str] = ()
+    kind: str = DEFAULT_KIND
+    weights: str | None = None
+    by: str | None = None
+    missing: Sequence[str] = ()
     date_column: str | Literal[False] | None = None
     date_order: str | None = None
     decimal: str | None = None
@@ -26,6 +36,8 @@ class Options:
 
     def __post_init__(self) -> None:
         check_choice(self.kind, "kind", KINDS)
+        if self.weights is not None and self.kind == "prices":
+            raise ValueError(f"{option('weights')} is for losses, profits or returns, not prices")
         if self.date_order is not None:
             check_choice(self.date_order, "date_order", DATE_ORDERS)
         if self.decimal is not None:
@@ -41,13 +53,15 @@ class Options:
                 f"separator must be one character, and no quote or line end, got {self.separator!r}"
             )
 
+    @property
+    def one_row_per_date(self) -> bool:
+        """Whether the rows are steps of one series, and not amounts that may share a date."""
+        return self.kind in ("returns", "prices")
+
 
 def option(name: str) -> str:
     """An option as Python and as the command line spell it."""
     return f"{name}= (--{name.replace('_', '-')})"
-
-
-NO_DATES = "date_column=False (--no-dates)"
 
 
 def quoted(text: str) -> str:

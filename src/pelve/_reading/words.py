@@ -12,6 +12,12 @@ def key(name: str) -> str:
     return re.sub(r"[^\w%]|_", "", unicodedata.normalize("NFKD", name.casefold()))
 
 
+def mentions(name: str, keys: frozenset[str]) -> bool:
+    """Whether a name, or a word of it as in "DailyPnL" or "desk_p&l", is one of the keys."""
+    words = [*re.split(r"[\s_.()-]+", name), *re.split(r"(?<=[a-z]{2})(?=[A-Z])", name)]
+    return any(key(word) in keys for word in (name, *words))
+
+
 def _keys(words: str) -> frozenset[str]:
     return frozenset(map(key, words.split()))
 
@@ -31,11 +37,24 @@ _PRICE = _keys("""
     price prices last last_price nav zuletzt kurs letzter preis dernier cours prix último precio
     preço prezzo laatste koers senaste ostatnio şimdi terakhir viimeisin цена
 """)
+_RETURN = _keys("return returns ret log_return rendite rendement retorno change% var%")
+_PROFIT = _keys(
+    "pnl p&l profit profits profit_loss profit_and_loss gain gains gain_loss gewinn guv"
+)
+CLOSES = (_ADJUSTED, _CLOSE)
+GOOD_IF_LARGE = (
+    _RETURN
+    | _PROFIT
+    | _keys("""
+    rtn income earnings result ergebnis ertrag résultat bénéfice beneficio ganancia lucro winst
+""")
+)
 
 # For each kind, the names that are chosen unasked, best first.
 PREFERRED = {
-    "prices": (_ADJUSTED, _CLOSE, _PRICE),
-    "returns": (_keys("return returns ret log_return rendite rendement retorno change% var%"),),
+    "prices": (*CLOSES, _PRICE),
+    "returns": (_RETURN,),
+    "profits": (_PROFIT,),
     "losses": (_keys("loss losses verlust schaden perte pérdida perda perdita verlies"),),
 }
 DATE = _keys("""
@@ -48,6 +67,14 @@ COUNTER = _keys("""
     id index no nr number row rownames obs unnamed:0 claim_id claim_no policy_id policy_no loss_no
 """)
 NOTES = _keys("note notes comment comments remark remarks description bemerkung kommentar")
+WEIGHTS = _keys("""
+    probability probabilities prob likelihood weight weights count counts frequency freq
+    wahrscheinlichkeit gewicht anzahl häufigkeit probabilité poids probabilidad peso
+""")
+RATES = _keys(
+    "rate annual_rate event_rate occurrence_rate"
+)  # of events; other rates are no weights
+SERIES = _keys("ticker tic symbol permno gvkey isin cusip ric security stock firm company fund")
 KNOWN = DATE.union(PERIOD, *(names for ranks in PREFERRED.values() for names in ranks))
 
 MISSING = frozenset(
@@ -56,11 +83,18 @@ MISSING = frozenset(
 )
 _SUMS = "total|summe|gesamt|totaal|итого|合计|合計|小计|小計"
 _SUMMARIES = "sum|somme|suma|totale|gesamtergebnis|mean|average|mittelwert|moyenne|median|maximum"
-_TOTAL = re.compile(rf"(?m)^ *({_SUMMARIES})[: ]*$|\b(sub|zwischen)?({_SUMS})s?\b(?! loss)")
+_LABELLED_SUM = rf"(sub|zwischen)?({_SUMS})s?\b(?! loss)"
+_TOTAL = re.compile(
+    rf"(?m)^[^\w\n]*(({_SUMMARIES})|{_LABELLED_SUM}(\S* +\S+){{0,3}}"
+    rf"|(\S+ +){{1,4}}{_LABELLED_SUM}( [^a-z\n]*| ?\(.*\))?)[^\w\n]*$"
+)
 
 
 def has_total(cells: Iterable[str]) -> bool:
-    """Whether a cell reads like "Mean", "Subtotal" or "2023 total". A total loss is a claim."""
+    """Whether a cell is a label like "Mean", "Total of 2023" or "Motor total".
+
+    A sentence with that word in it is none, and a total loss is a claim.
+    """
     text = "\n".join(cells).lower()
     hinted = any(word in text for word in f"{_SUMS}|{_SUMMARIES}".split("|"))  # far quicker
     return hinted and bool(_TOTAL.search(text))

@@ -1,0 +1,106 @@
+"""Archives, workbooks and Parquet give the same losses as text, within the same limits."""
+
+import io
+import sys
+import zipfile
+from datetime import datetime
+
+import numpy as np
+import pandas as pd
+import pytest
+import xlwt
+
+import pelve as pv
+from pelve._reading import files
+
+TABLE = pd.DataFrame(
+    {
+        "Date": [datetime(2024, 1, day) for day in (2, 3, 15)],
+        "Firm": [7, 7, 12],
+        "Loss": [141.264, 987, -0.25],
+    }
+)
+
+
+def saved(write, **options):
+    write(buffer := io.BytesIO(), **options)
+    return buffer.getvalue()
+
+
+def zipped(members):
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    return buffer.getvalue()
+
+
+def xls(table):
+    sheet = (book := xlwt.Workbook()).add_sheet("Claims")
+    day = xlwt.easyxf(num_format_str="yyyy-mm-dd")
+    for i, row in enumerate([table.columns, *table.itertuples(index=False)]):
+        for j, value in enumerate(row):
+            sheet.write(i, j, value, *([day] if j == 0 else []))
+    return saved(book.save)
+
+
+FORMATS = {
+    "zip": lambda t: zipped({"a/": "", "a/t.csv": t.to_csv(), "README.txt": "", "__MACOSX/t": ""}),
+    "xls": xls,
+    "ods": lambda t: saved(t.to_excel, engine="odf", index=False),
+    "xlsx": lambda t: saved(t.to_excel, engine="openpyxl", index=False),
+    "zipped xlsx": lambda t: zipped({"t.xlsx": FORMATS["xlsx"](t)}),
+    "zipped xls": lambda t: zipped({"t.xls": xls(t)}),
+    "parquet": lambda t: saved(t.to_parquet),
+    "zipped parquet": lambda t: zipped({"t.parquet": saved(t.to_parquet)}),
+    "parquet, dates as index": lambda t: saved(t.set_index("Date").rename_axis(None).to_parquet),
+    "parquet, float32": lambda t: saved(t.astype({"Loss": np.float32}).to_parquet),
+}
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(content, **options):
+        (file := tmp_path / "data").write_bytes(content)
+        return pv.read_losses(file, **options)
+
+    return read
+
+
+@pytest.mark.parametrize("name", FORMATS)
+def test_the_same_losses(read, name):
+    content = FORMATS[name](TABLE)
+    assert read(content).to_dict() == TABLE.set_index("Date")["Loss"].to_dict()
+    assert {k: len(x) for k, x in read(content, by="Firm").items()} == {"7": 2, "12": 1}
+
+
+@pytest.mark.parametrize("name", FORMATS)
+def test_the_limits_hold(read, monkeypatch, name):
+    content = FORMATS[name](pd.concat([TABLE] * 10))
+    monkeypatch.setattr(files, "MAX_LINES", 20)
+    monkeypatch.setattr(files, "MAX_SHEET_ROWS", 20)
+    with pytest.raises(ValueError, match="past the limit"):
+        read(content)
+
+
+@pytest.mark.parametrize("name", FORMATS)
+def test_half_a_file_is_refused(read, name):
+    content = FORMATS[name](TABLE)
+    with pytest.raises(ValueError, match=r"damaged|corrupted"):
+        read(content[: len(content) // 2])
+
+
+def test_an_archive_of_two_tables(read):
+    with pytest.raises(ValueError, match=r"must hold one table.*'a.csv', 'b.csv'"):
+        read(zipped({"a.csv": "1\n", "b.csv": "2\n"}))
+
+
+def test_an_error_in_a_formula_is_not_an_empty_cell(read):
+    with pytest.raises(ValueError, match="'#DIV/0!' on line 3"):
+        read(FORMATS["xlsx"](TABLE.assign(Loss=[1, "#DIV/0!", 2])))
+
+
+def test_parquet_names_the_package_it_needs(read, monkeypatch):
+    content = FORMATS["parquet"](TABLE)
+    monkeypatch.setitem(sys.modules, "pyarrow.parquet", None)
+    with pytest.raises(ValueError, match="pip install pyarrow"):
+        read(content)
