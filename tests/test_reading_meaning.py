@@ -225,6 +225,8 @@ def test_each_security_has_its_own_order(read, header, row):
 def test_other_dates_are_not_those_of_another_table(read):
     text = "date,open,expiry,close\n2024-01-01,1,2024-03-15,100\n2024-01-02,1,2024-03-15,80\n"
     assert "from column 'date'" in read(text, **PRICES).read
+    text = "LOSS_DATE,PAID,CLOSE_DATE,LOSS\n2024-01-01,1,2024-03-15,5\n2024-01-02,1,,7\n"
+    assert "from column 'LOSS_DATE'" in read(text).read
 
 
 @pytest.mark.parametrize(

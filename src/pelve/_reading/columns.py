@@ -41,7 +41,8 @@ def assign_roles(columns: list[Column], options: Options, *, complete: bool) -> 
     if not values:
         candidates = [c for c in free if not (complete and c.type == "missing")]
         values = [_value_column(candidates, columns, options.kind)]
-    own = {c.position: date or _own_dates(c, dates, columns) for c in values if date or dates}
+    dated = values if date or dates else []
+    own = {c.position: date or _own_dates(c, dates, columns, options.kind) for c in dated}
     unused = [c for c in free if c not in values]
     labels = [c for c in unused if _called(c, SERIES)]
     labels = labels or [c for c in unused if c.type == "text" or c.position == 0]
@@ -123,21 +124,24 @@ def _date_columns(columns: list[Column], width: int, options: Options) -> list[C
     return sorted(found, key=lambda c: (not _called(c, DATE), c.type != "date"))
 
 
-def _own_dates(values: Column, dates: list[Column], columns: list[Column]) -> Column:
+def _own_dates(values: Column, dates: list[Column], columns: list[Column], kind: str) -> Column:
     """The likeliest dates, or in tables that stand side by side, those next to the values."""
-
-    def stem(column: Column) -> list[str]:  # alike for Date and Date.1, or AAA Date and BBB Date
-        return [re.sub(r"^[A-Z\d]+[ _]|[ _][A-Z]+$|[ ._]?\d+$", "", s) for s in column.labels[:1]]
-
-    def opens_table(column: Column) -> bool:
-        before = columns[column.position - 1]
-        return stem(column) == stem(dates[0]) or (before.type, before.labels) == ("missing", ())
-
-    twins = sorted(filter(opens_table, dates), key=lambda c: c.position)
-    left = [c for c in twins if c.position < values.position]
-    right = [c for c in twins if c.position > values.position]
-    dates_follow = twins[-1] is columns[-1] and twins[0].position > 0
-    return right[0] if right and (dates_follow or not left) else left[-1]
+    suffix = r"[ ._]?\d+$"  # Date.1; or for securities, AAA Date and Date AAA
+    affix = rf"{suffix}|^[A-Z\d]+[ _]|[ _][A-Z]+$" if kind in ("prices", "returns") else suffix
+    stems = {c.position: [re.sub(affix, "", label) for label in c.labels[:1]] for c in dates}
+    twins = [
+        j
+        for j in sorted(stems)
+        if (stems[j] == stems[dates[0].position] and j - 1 not in stems)
+        or (columns[j - 1].type, columns[j - 1].labels) == ("missing", ())  # after an empty column
+        or j == dates[0].position
+    ]
+    left, right = (
+        [j for j in twins if j < values.position],
+        [j for j in twins if j > values.position],
+    )
+    dates_follow = twins[-1] == len(columns) - 1 and columns[0].type == "number"
+    return columns[right[0] if right and (dates_follow or not left) else left[-1]]
 
 
 def _resembles_dates(column: Column) -> bool:
