@@ -7,8 +7,9 @@ from itertools import product
 
 import numpy as np
 import pandas as pd
+import polars as pl
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 from scipy import integrate, optimize, special, stats
 from sklearn import metrics
@@ -53,6 +54,10 @@ TAILS = {
     "expectile": (partial(scores.tail_expectile_score, tau=TAU), expectile),
     "expectile, log": (partial(scores.tail_expectile_score, tau=TAU, phi="log"), expectile),
     "ratio": (partial(scores.tail_ratio_score, u=np.square, t=np.positive), ratio),
+    "ratio, own g": (
+        partial(scores.tail_ratio_score, u=np.square, t=np.positive, g=lambda y: 9 * y**2),
+        ratio,
+    ),
     "entropic": (partial(scores.tail_shortfall_risk_score, loss=np.expm1, bound=-1), entropic),
 }
 SAMPLES = st.lists(st.integers(3, 8), min_size=1, max_size=20)
@@ -87,6 +92,21 @@ def test_body_and_left_tail_are_strictly_consistent_even_if_forecasts_cross(samp
     z, w = part(sample, 1 - ODD, 1)
     left = scores.left_tail_score(lambda x, y: generator(x, y) - 2 * y, level=ODD)
     assert_least_at(left, [z[0], expectile(z, w)], sample)
+
+
+@given(st.lists(st.sampled_from([0.5, 1, 2, 3, 10, 50]), min_size=1, max_size=20))
+def test_the_unit_free_range_score_is_strictly_consistent_on_its_whole_domain(sample):
+    z, w = part(sample, ODD, 1 - ODD)
+    k, truth = 2 * (1 - ODD) / ODD, [z[0], z[-1], mean(z, w)]
+    assume(truth[0] <= k * truth[2])
+    factors = product([1, 1e-3, 0.1, 0.5, 0.95, 1.05, 3, 100], [1, -1, 0.01, 0.95, 1.05, 3], [1])
+    outer, inner, value = (truth * np.array(list(factors))).T
+    inner = np.minimum(inner, outer)
+    score = partial(scores.rvar_score, lower=ODD, upper=1 - ODD, phi="log")
+    for x in value, 1.05 * value, 0.95 * value, outer, 0 * outer:  # the last: the domain's edge
+        forecasts = np.array([outer, inner, np.maximum(x, 1.0001 * outer / k)])
+        wrong = forecasts[:, ~np.isclose(forecasts.T, truth, rtol=1e-3).all(axis=1)]
+        assert score(*truth, sample).mean() < score(*wrong[..., None], [sample]).mean(axis=1).min()
 
 
 def test_pinball_and_squared_errors_match_scikit_learn():
@@ -261,6 +281,39 @@ def test_labels_are_kept_and_never_realigned_silently():
         scores.fz0_score(y[::-1], 1, y, level=LEVEL)
 
 
+EVERY_SHAPE = [partial(score, level=LEVEL) for score, _ in TAILS.values()] + [
+    lambda v, x, y: scores.quantile_score(v, y, level=LEVEL),
+    lambda v, x, y: scores.expectile_score(x, y, tau=TAU),
+    lambda v, x, y: scores.rvar_score(9, v, x, y, lower=0.1, upper=0.5),
+    lambda v, x, y: scores.tail_crps(Y, y, level=LEVEL, var=v),
+    lambda v, x, y: scores.e_process(v, 9, y, level=LEVEL),
+    partial(scores.es_identification, level=LEVEL),
+]
+
+
+@pytest.mark.parametrize("score", EVERY_SHAPE)
+def test_a_single_column_meets_the_losses_day_by_day(score):
+    v, x, y = V[:9], X[:9], Y[:9]
+    expected = score(v, x, y)
+    np.testing.assert_array_equal(score(v[:, None], x[:, None], y), expected, strict=True)
+    np.testing.assert_array_equal(score(v, x, y[:, None]), expected, strict=True)
+    np.testing.assert_array_equal(score(v[:, None], x, pd.Series(y)), expected)
+    np.testing.assert_array_equal(score(*map(pl.Series, (v, x, y))), expected)
+    for table in pd.DataFrame, pl.DataFrame:
+        found = score(table({"model": v}), table({"model": x}), y)
+        np.testing.assert_array_equal(np.asarray(found)[:, 0], expected)
+
+
+def test_a_column_against_another_length_is_still_a_grid():
+    assert scores.mean_score([[1], [2]], [1, 2, 3]).shape == (2, 3)
+    assert scores.es_score([[1], [2]], [3, 4], 0, level=LEVEL).shape == (2, 2)
+
+
+def test_a_float32_level_is_read_as_typed():
+    narrow = scores.tail_expectile_score(V, X, Y, level=np.float32(0.01), tau=np.float32(0.8))
+    np.testing.assert_array_equal(narrow, scores.tail_expectile_score(V, X, Y, level=0.01, tau=0.8))
+
+
 @pytest.mark.parametrize(
     ("call", "message"),
     [
@@ -274,6 +327,9 @@ def test_labels_are_kept_and_never_realigned_silently():
         (lambda: scores.es_score([1, 2], [1, 2, 3], 3, level=0.1), r"var \(2,\), es \(3,\)"),
         (lambda: scores.es_score(1, 2, 3, level=1), "level must lie"),
         (lambda: scores.rvar_score(2, 1, 1, 1, lower=0.5, upper=0.1), "lower must be below"),
+        (lambda: scores.rvar_score(1, 2, 1, 1, lower=0.1, upper=0.5, phi="log"), "var_upper <="),
+        (lambda: scores.rvar_score(11, 1, 1, 1, lower=0.1, upper=0.5, phi="log"), r"10 \* value"),
+        (lambda: scores.mean_score(pd.DataFrame({"a": X}), pl.DataFrame({"b": Y})), "same labels"),
         (lambda: scores.quantile_score(1, 2, level=0.1, g=np.negative), "g must increase"),
         (lambda: scores.tail_shortfall_risk_score(1, 2, 3, level=0.1, loss=abs, bound=0), "bound"),
         (lambda: scores.tail_crps(stats.pareto(0.9), 1, level=0.1), "finite mean"),

@@ -4,6 +4,7 @@ from functools import partial
 
 import numpy as np
 import pandas as pd
+import polars as pl
 import pytest
 import statsmodels.api as sm
 from scipy import optimize, stats
@@ -42,6 +43,46 @@ def test_calibration_statistic_is_n_times_an_uncentred_r_squared():
     assert again[:3] == pytest.approx(result[:3])
 
 
+@pytest.mark.parametrize(
+    ("beyond", "message"),
+    [([3], "degenerate"), ([3] * 60, "degenerate"), ([3, 4, 5], r"few exceedances \(3,")],
+)
+def test_calibration_warns_of_too_few_exceedances(beyond, message):
+    y = np.r_[beyond, np.zeros(250)]
+    with pytest.warns(UserWarning, match=f"{message}.*use exceedance_test"):
+        result = scores.calibration_test(scores.es_identification(2, 3.5, y, level=0.01))
+    assert (result.statistic == pytest.approx(len(y))) == (message == "degenerate")
+
+
+def test_single_columns_and_polars_tables_are_histories():
+    assert scores.compare(Y[:, None], pl.DataFrame({"c": C})) == scores.compare(Y, C)
+    values = scores.es_identification(pl.DataFrame({"model": 0 * Y + 4}), 6.0, Y, level=0.1)
+    plain = scores.calibration_test(scores.es_identification(4.0, 6.0, Y, level=0.1), instruments=C)
+    assert scores.calibration_test(values, instruments=pl.DataFrame({"c": C}))[:3] == plain[:3]
+    var, _, _ = scores.regress(FZ0, Y[:, None], pl.DataFrame({"c": C}))
+    assert var.equals(scores.regress(FZ0, Y, pd.DataFrame({"c": C})).var)
+
+
+def test_standard_errors_on_two_groups_approach_the_closed_forms():
+    rng, n = np.random.default_rng(0), 10_000
+    group = np.repeat([0, 1], n)
+    errors = scores.regress(FZ0, (1 + group) * rng.exponential(size=2 * n), group).standard_errors
+    # At level p, n times the variance is (1 - p) / p for an exponential's VaR, (2 - p) / p for ES.
+    expected = np.sqrt(np.outer([1, 1 + 2**2], [9, 19]) / n)
+    np.testing.assert_allclose(errors, expected, rtol=0.15)
+    assert errors.columns.tolist() == ["var", "value"]
+
+
+def test_var_has_no_standard_error_on_an_atom():
+    errors = scores.regress(FZ0, np.resize([1, 1, 1, 1, 1, 2, 2, 2] * 5 + [9], 603), C)
+    assert errors.standard_errors["var"].isna().all()
+
+
+def test_regression_on_a_score_that_rounding_flattens():
+    with pytest.warns(UserWarning, match="rounding"), pytest.raises(ValueError, match="too flat"):
+        scores.regress(partial(scores.es_score, level=0.1), 1e8 * Y, C)
+
+
 def test_calibration_with_a_lag():
     z = Y - 2
     variance = (z @ z + z[1:] @ z[:-1]) / len(z)
@@ -78,6 +119,8 @@ def test_regression_follows_the_units():
     fit, scaled = scores.regress(FZ0, Y, C), scores.regress(FZ0, 1e7 * Y, 1e-3 * C)
     np.testing.assert_allclose(scaled.var, fit.var * [1e7, 1e10], rtol=1e-5)
     np.testing.assert_allclose(scaled.value, fit.value * [1e7, 1e10], rtol=1e-5)
+    errors = fit.standard_errors.mul([1e7, 1e10], axis=0)
+    np.testing.assert_allclose(scaled.standard_errors, errors, rtol=1e-3)
 
 
 @pytest.mark.parametrize("offset", [1e3, 1e4])
@@ -128,7 +171,6 @@ def test_regression_with_many_covariates_recovers_them():
         (lambda: scores.regress(FZ0, Y - 100, C), "domain"),
         (lambda: scores.regress(FZ0, 0 * Y, C), "y must vary"),
         (lambda: scores.regress(lambda v, x, y: (x - y) ** 2, Y, C), "consistent for VaR"),
-        (lambda: scores.regress(partial(scores.es_score, level=0.1), 1e8 * Y, C), "too flat"),
     ],
 )
 def test_bad_input(call, message):

@@ -1,13 +1,17 @@
 """Scores, identification functions and backtests for tail risk measures.
 
-Forecasts come first and the realised loss `y` last. Scores are elementwise, and smaller is
-better. `tail_score` is the construction of Fissler, Liu, Wang and Wei from which the
-ready-made scores are built.
+Forecasts come first and the realised loss `y` last. Scores and identification functions return
+one value per forecast: a float, an array, or a pandas object with the arguments' labels. A smaller
+score is better. `tail_score` is the construction from which the ready-made scores are built.
+
+Theorems and equations are those of Fissler, Liu, Wang and Wei, *Elicitability and identifiability
+of tail risk measures* (arXiv 2404.14136), whose p is 1 - `level`.
 """
 
 from pelve.scores._backtest import CalibrationTest, Comparison, calibration_test, compare
 from pelve.scores._construct import body_score, generator_score, left_tail_score, tail_score
 from pelve.scores._crps import quantile_weighted_crps, tail_crps
+from pelve.scores._exceedances import ExceedanceTest, e_process, exceedance_test
 from pelve.scores._generators import (
     expectile_score,
     mean_score,
@@ -39,14 +43,17 @@ from pelve.scores._tails import (
 __all__ = [
     "CalibrationTest",
     "Comparison",
+    "ExceedanceTest",
     "Regression",
     "body_identification",
     "body_score",
     "calibration_test",
     "check_increasing",
     "compare",
+    "e_process",
     "es_identification",
     "es_score",
+    "exceedance_test",
     "expectile_identification",
     "expectile_score",
     "fz0_score",

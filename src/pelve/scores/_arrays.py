@@ -5,9 +5,8 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-import scipy
 
-from pelve._checks import AccuracyError, Floats, as_finite, as_floats
+from pelve._checks import Floats, as_finite, as_floats, as_pandas, as_sample
 
 # A score or an identification function: forecasts first, the realised loss last.
 Function = Callable[..., Any]
@@ -17,77 +16,99 @@ class DomainError(ValueError):
     """A score is not defined at these forecasts."""
 
 
-def check_callable(function: Any, name: str) -> None:
+def check_callable(**functions: Any) -> None:
     """Refuse an argument that should be a function and is not."""
-    if not callable(function):
-        raise TypeError(f"{name} must be a function, got {function!r:.80}")
+    for name, function in functions.items():
+        if not callable(function):
+            raise TypeError(f"{name} must be a function, got {function!r:.80}")
 
 
-def check_periods(**arguments: Any) -> None:
-    """Refuse pandas arguments whose rows are not the same periods."""
-    labelled = {k: a for k, a in arguments.items() if isinstance(a, pd.Series | pd.DataFrame)}
-    _common_labels(**{name: pd.Series(0, index=a.index) for name, a in labelled.items()})
+def common_labels(axis: int, /, **arguments: Any) -> pd.Index | None:
+    """The rows' (0) or columns' (1) labels of the pandas arguments, which must agree."""
+    first, labels = "", None
+    for name, argument in arguments.items():
+        if isinstance(argument, pd.Series | pd.DataFrame) and argument.ndim > axis:
+            if labels is None:
+                first, labels = name, argument.axes[axis]
+            elif not labels.equals(argument.axes[axis]):
+                raise ValueError(f"{first} and {name} must have the same labels; align them first")
+    return labels
 
 
-def _common_labels(**arguments: Any) -> Any:
-    """A pandas argument with the labels of them all, or None. Labels must agree."""
-    labelled = {k: a for k, a in arguments.items() if isinstance(a, pd.Series | pd.DataFrame)}
-    if not labelled:
-        return None
-    widest = max(labelled, key=lambda name: labelled[name].ndim)
-    for name, argument in labelled.items():
-        axes = zip(argument.axes, labelled[widest].axes, strict=False)
-        if not all(own.equals(other) for own, other in axes):
-            raise ValueError(f"{widest} and {name} must have the same labels; align them first")
-    return labelled[widest]
+def as_history(values: Any, name: str) -> Floats:
+    """One finite number per period, from a vector or a single column."""
+    array = as_finite(as_pandas(values), name)
+    return as_sample(array[:, 0] if array.shape[1:] == (1,) else values, name)
+
+
+def as_columns(values: Any, name: str, rows: int | None = None) -> Floats:
+    """A finite table with one row per period; a vector is one column."""
+    array = as_finite(as_pandas(values), name)
+    if array.ndim == 3 and array.shape[1] == 1:  # the components for a single column of forecasts
+        array = array[:, 0]
+    if array.ndim not in (1, 2) or not array.size or rows not in (None, len(array)):
+        count = "" if rows is None else f" ({rows})"
+        raise ValueError(f"{name} must have one row per period{count}, got shape {array.shape}")
+    return np.asfortranarray(array.reshape(len(array), -1))  # sums run down the columns
+
+
+def broadcast(**arguments: Any) -> tuple[list[Floats], Function]:
+    """The arguments as finite arrays of one shape, and a function that labels a result like them.
+
+    NumPy's rules hold, except where they would pair each day with all the others: beside a
+    table, a vector with an entry per row is a column, and beside n losses so is shape (n, 1).
+    """
+    index = common_labels(0, **arguments)
+    arguments = {name: as_pandas(argument) for name, argument in arguments.items()}
+    columns = common_labels(1, **arguments)
+    arrays = {name: as_finite(argument, name) for name, argument in arguments.items()}
+    shapes, days = {array.shape for array in arrays.values()}, arrays["y"].size
+    if columns is not None:
+        rows = max(shape[0] for shape in shapes if len(shape) == 2)
+        arrays |= {name: a[:, None] for name, a in arrays.items() if a.shape == (rows,)}
+    elif {(days,), (days, 1)} <= shapes <= {(days,), (days, 1), (1,), ()}:
+        arrays |= {name: a[:, 0] for name, a in arrays.items() if a.ndim == 2}
+    try:
+        spread = list(np.broadcast_arrays(*arrays.values()))
+    except ValueError:
+        found = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
+        raise ValueError(f"the shapes must broadcast together, got {found}") from None
+    if columns is not None and index is None:
+        index = pd.RangeIndex(rows)
+    labelled_shape = tuple(len(labels) for labels in (index, columns) if labels is not None)
+
+    def label(result: Floats) -> Any:
+        if index is None or labelled_shape != spread[0].shape or result.ndim > 2:
+            return result if result.ndim else float(result)
+        if result.ndim == 1:
+            return pd.Series(result, index)
+        return pd.DataFrame(result, index, columns)
+
+    return spread, label
 
 
 def elementwise(compute: Function, **arguments: Any) -> Any:
-    """`compute(*arguments)` on finite arrays of one shape, labelled like the arguments.
-
-    `compute` returns that shape, or that shape and a last axis of components. Beside a
-    DataFrame, a Series is a column: one loss a day meets each model's forecast.
-    """
-    like = _common_labels(**arguments)
-    arrays = {name: as_finite(argument, name) for name, argument in arguments.items()}
-    if isinstance(like, pd.DataFrame):
-        arrays |= {k: a[:, None] for k, a in arrays.items() if isinstance(arguments[k], pd.Series)}
-    try:
-        spread = np.broadcast_arrays(*arrays.values())
-    except ValueError:
-        shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
-        raise ValueError(f"the shapes must broadcast together, got {shapes}") from None
+    """`compute(*arguments)`, broadcast and labelled. It may add a last axis of components."""
+    arrays, label = broadcast(**arguments)
     with np.errstate(all="ignore"):
-        result = as_floats(compute(*spread), "the function's result")
-    shape = spread[0].shape
+        result = as_floats(compute(*arrays), "the function's result")
+    shape = arrays[0].shape
     if result.shape[: len(shape)] != shape:
         raise ValueError(f"the function must act elementwise, but {shape} gave {result.shape}")
     if not (finite := np.isfinite(result)).all():
         at = tuple(np.argwhere(~finite)[0][: len(shape)])
-        where = ", ".join(f"{name}={a[at]:g}" for name, a in zip(arrays, spread, strict=True))
+        where = ", ".join(f"{name}={a[at]:g}" for name, a in zip(arguments, arrays, strict=True))
         raise DomainError(f"forecasts and losses must lie in the score's domain, got {where}")
-    if like is None or like.shape != shape or result.ndim > 2:
-        return result if result.ndim else float(result)
-    if result.ndim == 1:
-        return pd.Series(result, index=like.index)
-    return pd.DataFrame(result, index=like.index, columns=getattr(like, "columns", None))
+    return label(result)
 
 
-def antiderivative(function: Function, y: Floats) -> Floats:
-    """The integral of an elementwise function from 0 to each y."""
-    knots, place = np.unique(np.append(y, 0.0), return_inverse=True)
-    left, width, zero = knots[:-1], np.diff(knots), place[-1]
-    if not width.size:
-        return np.zeros_like(y)
+def of_pair(compute: Function) -> Function:
+    """`compute` as a checked and labelled function of VaR, a tail measure and the loss."""
+    return lambda var, value, y: elementwise(compute, var=var, value=value, y=y)
 
-    def integrand(share: float) -> Floats:
-        return function(left + share * width) * width
 
-    pieces, error = scipy.integrate.quad_vec(
-        integrand, 0, 1, epsrel=1e-12, norm="max", limit=1000, quadrature="gk15"
+def of_triple(compute: Function) -> Function:
+    """`compute` as such a function of two VaRs, a measure of the body and the loss."""
+    return lambda var_lower, var_upper, value, y: elementwise(
+        compute, var_lower=var_lower, var_upper=var_upper, value=value, y=y
     )
-    if error > 1e-8 * np.abs(pieces).max():
-        raise AccuracyError("the function is too rough to integrate; supply g in closed form")
-    # Summing outwards from 0 keeps a large piece from swamping the small ones.
-    below, above = -np.cumsum(pieces[:zero][::-1])[::-1], np.cumsum(pieces[zero:])
-    return np.concatenate([below, [0.0], above])[place[:-1]].reshape(np.shape(y))

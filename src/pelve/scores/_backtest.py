@@ -1,12 +1,25 @@
 """Tests on a history of forecasts: which is better, and is one calibrated?"""
 
+import warnings
 from typing import Any, NamedTuple
 
 import numpy as np
 import scipy
 
-from pelve._checks import Floats, as_count, as_finite, as_sample
-from pelve.scores._arrays import check_periods
+from pelve._checks import AccuracyError, Floats, as_count
+from pelve.scores._arrays import as_columns, as_history, common_labels
+from pelve.scores._convex import UNIT_ADVICE
+
+_ROUNDING = 1e-13  # of a score's size: a smaller difference has fewer than two safe digits
+_ENOUGH = 50  # exceedances; with these the Wald test rejects two to three times too often
+_TOO_FEW = (
+    f"with few exceedances ({{}}, below {_ENOUGH}) this test rejects true forecasts far too "
+    "often; use exceedance_test or e_process"
+)
+_DEGENERATE = (
+    "the exceedances are too few or too alike to estimate a variance: the statistic is "
+    "degenerate, and its p-value means nothing; use exceedance_test or e_process"
+)
 
 
 class Comparison(NamedTuple):
@@ -49,15 +62,6 @@ class CalibrationTest(NamedTuple):
     means: Floats
 
 
-def as_columns(values: Any, name: str, rows: int | None = None) -> Floats:
-    """A finite table with one row per period; a vector is one column."""
-    array = as_finite(values, name)
-    if array.ndim not in (1, 2) or not array.size or rows not in (None, len(array)):
-        count = "" if rows is None else f" ({rows})"
-        raise ValueError(f"{name} must have one row per period{count}, got shape {array.shape}")
-    return np.asfortranarray(array.reshape(len(array), -1))  # sums run down the columns
-
-
 def _long_run_moments(series: Floats, lags: int | None) -> Floats:
     """Newey and West's estimate of the long-run second moments of the columns."""
     from statsmodels.stats.sandwich_covariance import S_hac_simple
@@ -68,10 +72,10 @@ def _long_run_moments(series: Floats, lags: int | None) -> Floats:
 
 
 def compare(first: Any, second: Any, *, lags: int | None = None) -> Comparison:
-    """Compare two forecasters by mean score, with the Diebold-Mariano test.
+    """Compare two forecasters by mean score, with the test of Diebold and Mariano (1995).
 
     The statistic is ``mean(d) / sqrt(W / n)``, where d is the difference of
-    scores and W the Newey-West estimate of its long-run variance.
+    scores and W Newey and West's (1987) estimate of its long-run variance.
 
     Parameters
     ----------
@@ -85,22 +89,33 @@ def compare(first: Any, second: Any, *, lags: int | None = None) -> Comparison:
     Comparison
         A negative `difference` favours the first. Equal scores give a p-value of 1.
 
+    Raises
+    ------
+    ValueError
+        If the scores differ only in their last digits, so that rounding would decide.
+
     Examples
     --------
-    >>> from pelve import scores
-    >>> result = scores.compare([1, 2, 1, 2], [2, 2, 3, 3], lags=0)
+    >>> result = pv.scores.compare([1, 2, 1, 2], [2, 2, 3, 3], lags=0)
     >>> result.difference, round(result.pvalue, 4)
     (-1.0, 0.0047)
     """
-    a, b = as_sample(first, "first"), as_sample(second, "second")
+    a, b = as_history(first, "first"), as_history(second, "second")
     if a.size != b.size or a.size < 2:
         raise ValueError(
             f"first and second must have one length, of at least 2, got {a.size} and {b.size}"
         )
-    check_periods(first=first, second=second)
+    common_labels(0, first=first, second=second)
     mean = float(np.mean(a - b))
     error = float(np.sqrt(_long_run_moments(a - b - mean, lags)[0, 0] / a.size))
-    statistic = mean / error if error else float(np.copysign(np.inf, mean)) if mean else 0.0
+    size = float(np.maximum(np.abs(a), np.abs(b)).mean())
+    if 0 < max(abs(mean), error) < _ROUNDING * size:
+        raise AccuracyError(
+            f"scores of size {size:.2g} that differ by {mean:.2g} on average cannot be told from "
+            f"rounding. Unless the forecasts are the same, {UNIT_ADVICE}"
+        )
+    with np.errstate(divide="ignore"):
+        statistic = float(np.divide(mean, error)) if mean else 0.0
     pvalue = float(2 * scipy.special.ndtr(-abs(statistic)))
     return Comparison(float(a.mean()), float(b.mean()), mean, error, statistic, pvalue)
 
@@ -113,7 +128,7 @@ def calibration_test(
     With z the products of its components and the instruments, the Wald statistic
     ``n mean(z)' W^-1 mean(z)`` is asymptotically chi-squared, where W holds the uncentred
     second moments of z (Nolde and Ziegel, 2017). For a tail measure it **rejects too often**
-    unless VaR is exceeded on hundreds of days; notebook 12 simulates its size.
+    unless VaR is exceeded on hundreds of days: prefer `exceedance_test`.
 
     Parameters
     ----------
@@ -125,22 +140,23 @@ def calibration_test(
         The last lag of the Newey-West estimate. Right one-step forecasts leave no
         autocorrelation, hence 0. None chooses as `compare` does.
 
-    Returns
-    -------
-    CalibrationTest
-
     Raises
     ------
     ValueError
         If a component is constant, as when VaR is never exceeded: its variance is unknown.
 
+    Warns
+    -----
+    UserWarning
+        If the first component shows fewer than 50 days on one side of the forecast, or if the
+        statistic is degenerate: with one exceedance it equals n, whatever the forecasts.
+
     Examples
     --------
-    >>> from pelve import scores
     >>> y = np.random.default_rng(1).normal(size=5000)
-    >>> right = scores.es_identification(1.282, 1.755, y, level=0.1)
-    >>> low = scores.es_identification(1.282, 1.5, y, level=0.1)
-    >>> [scores.calibration_test(v).pvalue < 0.05 for v in (right, low)]
+    >>> right = pv.scores.es_identification(1.282, 1.755, y, level=0.1)
+    >>> low = pv.scores.es_identification(1.282, 1.5, y, level=0.1)
+    >>> [pv.scores.calibration_test(v).pvalue < 0.05 for v in (right, low)]
     [False, True]
     """
     values = as_columns(identification, "identification")
@@ -148,12 +164,12 @@ def calibration_test(
     if (constant := np.ptp(values, axis=0) == 0).any():
         raise ValueError(
             f"each component must vary, but component {np.argmax(constant)} is always "
-            f"{values[0, constant][0]:g}; if VaR was never exceeded, use scipy.stats.binomtest"
+            f"{values[0, constant][0]:g}; if VaR was never exceeded, use exceedance_test"
         )
     known = np.ones((n, 1))
     if instruments is not None:
         extra = as_columns(instruments, "instruments", n)
-        check_periods(identification=identification, instruments=instruments)
+        common_labels(0, identification=identification, instruments=instruments)
         extra = extra[:, np.ptp(extra, axis=0) > 0]
         known = np.column_stack([known, extra - extra.mean(axis=0)])
     z = np.array([value * column for value in values.T for column in known.T]).T
@@ -164,6 +180,10 @@ def calibration_test(
     z = scipy.linalg.orth(z[:, size > 0] / size[size > 0], rcond=1e-10)
     mean, df = z.mean(axis=0), z.shape[1]
     statistic = float(n * mean @ np.linalg.solve(_long_run_moments(z, lags), mean))
-    return CalibrationTest(
-        statistic, float(scipy.special.chdtrc(df, statistic)), df, values.mean(axis=0)
-    )
+    exceedances = min(np.sum(values[:, 0] < 0), np.sum(values[:, 0] > 0))
+    if np.isclose(n * mean @ mean, 1, rtol=1e-9):  # the conditions span the constant
+        warnings.warn(_DEGENERATE, stacklevel=2)
+    elif exceedances < _ENOUGH:
+        warnings.warn(_TOO_FEW.format(exceedances), stacklevel=2)
+    pvalue = float(scipy.special.chdtrc(df, statistic))
+    return CalibrationTest(statistic, pvalue, df, values.mean(axis=0))

@@ -1,15 +1,21 @@
-"""From a generator's score to the score of a tail or of the body, and back.
-
-Equation numbers are those of Fissler, Liu, Wang and Wei, whose p is 1 - level.
-"""
+"""From a generator's score to the score of a tail or of the body, and back."""
 
 from typing import Any
 
 import numpy as np
 
 from pelve._checks import Floats, as_level, as_number
-from pelve.scores._arrays import DomainError, Function, check_callable, elementwise
+from pelve.scores._arrays import (
+    DomainError,
+    Function,
+    check_callable,
+    elementwise,
+    of_pair,
+    of_triple,
+)
 from pelve.scores._monotone import falls
+
+RISING = "the generator's score must increase in y (see make_increasing)"
 
 
 def beyond(
@@ -30,18 +36,11 @@ def beyond(
     return mass * at_var + (at_far - at_var)
 
 
-def _one_tail(generator: Function, level: float, outwards: np.ufunc, rule: str) -> Function:
-    """The score of the tail that lies in the direction `outwards` from VaR."""
-    check_callable(generator, "generator")
+def one_tail(generator: Function, level: float, outwards: np.ufunc, rule: str = "") -> Function:
+    """`beyond` for the tail that lies in the direction `outwards` from VaR, on checked arrays."""
+    check_callable(generator=generator)
     level = as_level(level)
-
-    def compute(var: Floats, value: Floats, y: Floats) -> Floats:
-        return beyond(generator, level, var, value, outwards(y, var), rule)
-
-    def score(var: Any, value: Any, y: Any) -> Any:
-        return elementwise(compute, var=var, value=value, y=y)
-
-    return score
+    return lambda var, value, y: beyond(generator, level, var, value, outwards(y, var), rule)
 
 
 def as_range(lower: Any, upper: Any) -> tuple[float, float]:
@@ -83,13 +82,11 @@ def tail_score(generator: Function, *, level: float, check: bool = True) -> Func
     --------
     The median of the tail, from absolute error:
 
-    >>> from pelve import scores
-    >>> score = scores.tail_score(lambda x, y: abs(x - y) + 2 * y, level=0.25)
+    >>> score = pv.scores.tail_score(lambda x, y: abs(x - y) + 2 * y, level=0.25)
     >>> score(1.0, 2.0, [0.0, 3.0])
     array([0.75, 4.75])
     """
-    rule = "the generator's score must increase in y (see make_increasing)"
-    return _one_tail(generator, level, np.maximum, rule if check else "")
+    return of_pair(one_tail(generator, level, np.maximum, RISING if check else ""))
 
 
 def left_tail_score(generator: Function, *, level: float, check: bool = True) -> Function:
@@ -102,29 +99,17 @@ def left_tail_score(generator: Function, *, level: float, check: bool = True) ->
     with q = `level` is strictly consistent for the q-quantile and the generator applied
     to the law below it (Theorem 6.1 of Fissler, Liu, Wang and Wei).
 
-    Parameters
-    ----------
-    generator : callable
-        An elementwise score ``generator(value, y)`` that decreases in y.
-    level : float
-        The probability of the *left* tail, so that `var` forecasts VaR at 1 - `level`.
-    check : bool
-        Refuse to score when the generator is seen to rise between `y` and `var`.
-
-    Returns
-    -------
-    callable
-        ``score(var, value, y)``: elementwise, smaller is better.
+    The arguments and the result are those of `tail_score`, but `level` is the probability of
+    the *left* tail, so that `var` forecasts VaR at 1 - `level`.
 
     Examples
     --------
-    >>> from pelve import scores
-    >>> score = scores.left_tail_score(lambda x, y: abs(x - y) - 2 * y, level=0.25)
+    >>> score = pv.scores.left_tail_score(lambda x, y: abs(x - y) - 2 * y, level=0.25)
     >>> score(-1.0, -2.0, [0.0, -3.0])
     array([0.75, 4.75])
     """
     rule = "the generator's score must decrease in y"
-    return _one_tail(generator, level, np.minimum, rule if check else "")
+    return of_pair(one_tail(generator, level, np.minimum, rule if check else ""))
 
 
 def body_score(
@@ -156,30 +141,17 @@ def body_score(
 
     Examples
     --------
-    >>> from pelve import scores
-    >>> score = scores.body_score(lambda x, y: abs(x - y), lower=0.25, upper=0.5, g=lambda y: 2 * y)
+    >>> absolute = lambda x, y: abs(x - y)
+    >>> score = pv.scores.body_score(absolute, lower=0.25, upper=0.5, g=lambda y: 2 * y)
     >>> score(3.0, 1.0, 2.0, [0.0, 2.0, 4.0])
     array([ 2.75,  3.75, 10.75])
     """
-    check_callable(generator, "generator")
-    check_callable(g, "g")
+    check_callable(generator=generator, g=g)
     lower, upper = as_range(lower, upper)
-
-    def side(sign: int, mass: float, var: Floats, value: Floats, y: Floats) -> Floats:
-        rule = f"g {'+' if sign > 0 else '-'} the generator's score must increase in y"
-
-        def shifted(x: Floats, z: Floats) -> Floats:
-            return g(z) + sign * generator(x, z)
-
-        return beyond(shifted, mass, var, value, np.maximum(y, var), rule if check else "")
-
-    def compute(var_lower: Floats, var_upper: Floats, value: Floats, y: Floats) -> Floats:
-        return side(1, upper, var_upper, value, y) + side(-1, lower, var_lower, value, y)
-
-    def score(var_lower: Any, var_upper: Any, value: Any, y: Any) -> Any:
-        return elementwise(compute, var_lower=var_lower, var_upper=var_upper, value=value, y=y)
-
-    return score
+    rule = "g {} the generator's score must increase in y" if check else ""
+    near = one_tail(lambda x, z: g(z) + generator(x, z), upper, np.maximum, rule.format("+"))
+    far = one_tail(lambda x, z: g(z) - generator(x, z), lower, np.maximum, rule.format("-"))
+    return of_triple(lambda outer, inner, x, y: near(inner, x, y) + far(outer, x, y))
 
 
 def generator_score(score: Function, *, level: float, floor: float, joint: bool = True) -> Function:
@@ -212,13 +184,12 @@ def generator_score(score: Function, *, level: float, floor: float, joint: bool 
     --------
     FZ0 gives back a score of the mean, least at 2 for the losses 1 and 3:
 
-    >>> from functools import partial
-    >>> from pelve import scores
-    >>> back = scores.generator_score(partial(scores.fz0_score, level=0.1), level=0.1, floor=0)
+    >>> fz0 = lambda v, x, y: pv.scores.fz0_score(v, x, y, level=0.1)
+    >>> back = pv.scores.generator_score(fz0, level=0.1, floor=0)
     >>> back([[1.0], [2.0], [3.0]], [1.0, 3.0]).mean(axis=1).round(3)
     array([1.   , 0.693, 0.765])
     """
-    check_callable(score, "score")
+    check_callable(score=score)
     level, floor = as_level(level), as_number(floor, "floor")
 
     def compute(value: Floats, y: Floats) -> Floats:
@@ -228,7 +199,4 @@ def generator_score(score: Function, *, level: float, floor: float, joint: bool 
         forecasts = (r, value) if joint else (value,)
         return level * score(*forecasts, y) + (1 - level) * score(*forecasts, r)
 
-    def generator(value: Any, y: Any) -> Any:
-        return elementwise(compute, value=value, y=y)
-
-    return generator
+    return lambda value, y: elementwise(compute, value=value, y=y)

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from pelve._checks import Floats, as_level
+from pelve._checks import Floats, as_level, as_pandas
 from pelve._expectile import stop_loss
 from pelve._inputs import as_law
 from pelve._laws.base import Law
@@ -15,8 +15,8 @@ from pelve.scores._construct import tail_score
 
 def _tail(x: Any, level: float) -> tuple[Law, float, float]:
     """The law, the mean of its tail, and the mean of the larger of two draws from its tail."""
-    if isinstance(x, pd.DataFrame):
-        raise TypeError(f"x must be one forecast law, got a DataFrame of shape {x.shape}")
+    if isinstance(as_pandas(x), pd.DataFrame):
+        raise TypeError(f"x must be one forecast law, got a table of shape {x.shape}")
     law = as_law(x)
     first, second = (float(law.shortfall(np.array([level]), order)[0]) for order in (1, 2))
     if not np.isfinite(first + second):
@@ -49,15 +49,9 @@ def tail_crps(x: Any, y: Any, *, level: float, var: Any = None) -> Any:
     var : array_like, optional
         Forecasts of VaR; by default the VaR of `x`.
 
-    Returns
-    -------
-    float, ndarray or pandas object
-        One score per loss; smaller is better.
-
     Examples
     --------
-    >>> from pelve import scores
-    >>> scores.tail_crps([1, 2, 3, 4], [0.0, 3.0], level=0.5)
+    >>> pv.scores.tail_crps([1, 2, 3, 4], [0.0, 3.0], level=0.5)
     array([2.625, 3.625])
     """
     level = as_level(level)
@@ -75,26 +69,13 @@ def quantile_weighted_crps(x: Any, y: Any, *, level: float) -> Any:
     """Twice the pinball loss of a forecast's quantiles, integrated over its tail.
 
     ``integral from 0 to level of 2 (t - 1{y > VaR(t)}) (VaR(t) - y) dt``
-    (§5.3 of Fissler, Liu, Wang and Wei). At `level` = 1 it is the CRPS.
+    (Gneiting and Ranjan, 2011; §5.3 of Fissler, Liu, Wang and Wei). At `level` = 1 it is the CRPS.
 
-    Parameters
-    ----------
-    x : sample or distribution
-        One forecast of the law of the loss. Only its tail counts.
-    y : array_like
-        The realised losses.
-    level : float
-        The tail probability, in (0, 1].
-
-    Returns
-    -------
-    float, ndarray or pandas object
-        One score per loss; smaller is better.
+    The arguments are those of `tail_crps`.
 
     Examples
     --------
-    >>> from pelve import scores
-    >>> scores.quantile_weighted_crps([1, 2, 3, 4], [0.0, 3.0], level=0.5)
+    >>> pv.scores.quantile_weighted_crps([1, 2, 3, 4], [0.0, 3.0], level=0.5)
     array([0.8125, 0.0625])
     """
     level = as_level(level, one=True)

@@ -4,54 +4,15 @@ from typing import Any
 
 import numpy as np
 
-from pelve._checks import Floats, as_level, check_choice
-from pelve.scores._arrays import DomainError, Function, antiderivative, check_callable, elementwise
-from pelve.scores._construct import beyond
-from pelve.scores._monotone import falls
-
-# A strictly convex function: a name, or the function and its derivative.
-Phi = str | tuple[Function, Function]
+from pelve._checks import Floats, as_level
+from pelve.scores._arrays import Function, check_callable, elementwise
+from pelve.scores._convex import Phi, bregman, tangent
+from pelve.scores._monotone import antiderivative, falls
 
 
-def _positive(x: Floats) -> Floats:
-    if (x <= 0).any():
-        raise DomainError(
-            f"a logarithmic score needs positive values, got {x.min():g}; "
-            'phi="bounded" is defined for all'
-        )
-    return x
-
-
-_CONVEX: dict[str, tuple[Function, Function]] = {
-    "square": (np.square, lambda x: 2 * x),
-    "bounded": (
-        lambda x: x * (x / (1 + np.abs(x))),
-        lambda x: x / (1 + np.abs(x)) * (1 + 1 / (1 + np.abs(x))),
-    ),
-    "log": (lambda x: -np.log(_positive(x)), lambda x: -1 / x),
-}
-
-
-def as_convex(phi: Phi) -> tuple[Function, Function]:
-    """The convex function and its derivative."""
-    if isinstance(phi, str):
-        check_choice(phi, "phi", tuple(_CONVEX))
-        return _CONVEX[phi]
-    if not (isinstance(phi, tuple | list) and len(phi) == 2 and all(map(callable, phi))):
-        raise TypeError(f"phi must be a name, or a function and its derivative, got {phi!r:.80}")
-    return phi
-
-
-def tangent(phi: Phi, x: Floats, u: Floats, t: Floats | float = 1.0) -> Floats:
-    """-phi(x) t + phi'(x) (x t - u), whose expectation is least at x = E[u] / E[t]."""
-    function, derivative = as_convex(phi)
-    return -function(x) * t + derivative(x) * (x * t - u)
-
-
-def bregman(phi: Phi, x: Floats, y: Floats) -> Floats:
-    """How far phi at y lies above its tangent at x."""
-    # The general form cancels for large x and y; the square need not.
-    return (x - y) ** 2 if phi == "square" else as_convex(phi)[0](y) + tangent(phi, x, y)
+def asymmetric(phi: Phi, tau: float, x: Floats, y: Floats) -> Floats:
+    """`expectile_score` on checked arrays."""
+    return np.abs((y <= x) - tau) * bregman(phi, x, y)
 
 
 def quantile_score(var: Any, y: Any, *, level: float, g: Function | None = None) -> Any:
@@ -71,28 +32,18 @@ def quantile_score(var: Any, y: Any, *, level: float, g: Function | None = None)
     g : callable, optional
         A strictly increasing function; by default the identity.
 
-    Returns
-    -------
-    float, ndarray or pandas object
-        One score per forecast; smaller is better.
-
     Examples
     --------
-    >>> from pelve import scores
-    >>> scores.quantile_score(1.0, [0.0, 3.0], level=0.25)
+    >>> pv.scores.quantile_score(1.0, [0.0, 3.0], level=0.25)
     array([0.25, 1.5 ])
     """
     level, rising = as_level(level), np.positive if g is None else g
-    check_callable(rising, "g")
+    check_callable(g=rising)
 
     def compute(v: Floats, z: Floats) -> Floats:
-        def shifted(_: Floats, w: Floats) -> Floats:
-            return rising(w) - rising(z)
-
-        score = beyond(shifted, level, v, v, np.maximum(z, v))
         if (wrong := falls(rising(np.minimum(v, z)), rising(np.maximum(v, z)))).any():
             raise ValueError(f"g must increase, but falls between {v[wrong][0]} and {z[wrong][0]}")
-        return score
+        return (level - (z > v)) * (rising(v) - rising(z))
 
     return elementwise(compute, var=var, y=y)
 
@@ -112,15 +63,9 @@ def mean_score(value: Any, y: Any, *, phi: Phi = "square") -> Any:
         ``x^2``, ``x^2 / (1 + |x|)``, ``-log(x)`` for positive x, or a strictly
         convex function of your own and its derivative.
 
-    Returns
-    -------
-    float, ndarray or pandas object
-        One score per forecast; smaller is better.
-
     Examples
     --------
-    >>> from pelve import scores
-    >>> scores.mean_score(1.0, [0.0, 3.0])
+    >>> pv.scores.mean_score(1.0, [0.0, 3.0])
     array([1., 4.])
     """
     return elementwise(lambda x, z: bregman(phi, x, z), value=value, y=y)
@@ -141,19 +86,13 @@ def expectile_score(value: Any, y: Any, *, tau: float, phi: Phi = "square") -> A
     phi : str or (callable, callable)
         As in `mean_score`.
 
-    Returns
-    -------
-    float, ndarray or pandas object
-        One score per forecast; smaller is better.
-
     Examples
     --------
-    >>> from pelve import scores
-    >>> scores.expectile_score(1.0, [0.0, 3.0], tau=0.75)
+    >>> pv.scores.expectile_score(1.0, [0.0, 3.0], tau=0.75)
     array([0.25, 3.  ])
     """
     tau = as_level(tau, "tau")
-    return elementwise(lambda x, z: np.abs((z <= x) - tau) * bregman(phi, x, z), value=value, y=y)
+    return elementwise(lambda x, z: asymmetric(phi, tau, x, z), value=value, y=y)
 
 
 def ratio_score(value: Any, y: Any, *, u: Function, t: Function, phi: Phi = "square") -> Any:
@@ -172,19 +111,12 @@ def ratio_score(value: Any, y: Any, *, u: Function, t: Function, phi: Phi = "squ
     phi : str or (callable, callable)
         As in `mean_score`.
 
-    Returns
-    -------
-    float, ndarray or pandas object
-        One score per forecast; smaller is better.
-
     Examples
     --------
-    >>> from pelve import scores
-    >>> scores.ratio_score(2.0, [1.0, 3.0], u=lambda y: y**2, t=lambda y: y)
+    >>> pv.scores.ratio_score(2.0, [1.0, 3.0], u=lambda y: y**2, t=lambda y: y)
     array([  0., -24.])
     """
-    check_callable(u, "u")
-    check_callable(t, "t")
+    check_callable(u=u, t=t)
     return elementwise(lambda x, z: tangent(phi, x, u(z), t(z)), value=value, y=y)
 
 
@@ -203,18 +135,12 @@ def shortfall_risk_score(value: Any, y: Any, *, loss: Function) -> Any:
     loss : callable
         An elementwise function: non-decreasing, and of both signs.
 
-    Returns
-    -------
-    float, ndarray or pandas object
-        One score per forecast; smaller is better.
-
     Examples
     --------
     The entropic risk measure, log E[exp Y]:
 
-    >>> from pelve import scores
-    >>> scores.shortfall_risk_score(1.0, [0.0, 2.0], loss=np.expm1).round(4)
+    >>> pv.scores.shortfall_risk_score(1.0, [0.0, 2.0], loss=np.expm1).round(4)
     array([0.3679, 0.7183])
     """
-    check_callable(loss, "loss")
+    check_callable(loss=loss)
     return elementwise(lambda x, z: antiderivative(loss, z - x), value=value, y=y)

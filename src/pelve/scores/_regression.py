@@ -4,24 +4,38 @@ The mean score has kinks in VaR and is smooth in the measure, so the two are fit
 turn: VaR by a weighted quantile regression, the measure by Newton's method.
 """
 
-from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
+from statistics import NormalDist
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 import scipy
 
-from pelve._checks import AccuracyError, Floats, as_sample
+from pelve._checks import AccuracyError, Floats, as_pandas
 from pelve._measures import expected_shortfall, value_at_risk
-from pelve.scores._arrays import DomainError, Function, check_callable, check_periods
-from pelve.scores._backtest import as_columns
+from pelve.scores._arrays import (
+    DomainError,
+    Function,
+    as_columns,
+    as_history,
+    check_callable,
+    common_labels,
+)
+from pelve.scores._convex import UNIT_ADVICE
 
 _STEP = 1e-5  # of differences, relative to the spread of the losses
 
 
-class Regression(NamedTuple):
-    """The outcome of `regress`.
+class _Fit(NamedTuple):
+    var: pd.Series
+    value: pd.Series
+    score: float
+
+
+class Regression(_Fit):
+    """The outcome of `regress`. It unpacks as `var`, `value` and `score`.
 
     Attributes
     ----------
@@ -29,11 +43,12 @@ class Regression(NamedTuple):
         The coefficients of VaR and of the tail measure: "intercept", then the covariates.
     score : float
         The mean score that they attain.
+    standard_errors : DataFrame
+        A row per coefficient, and the columns "var" and "value". They are asymptotic, and
+        assume independent observations and a linear model that is right.
     """
 
-    var: pd.Series
-    value: pd.Series
-    score: float
+    standard_errors: pd.DataFrame
 
 
 def _slopes(score: Function, var: Floats, value: Floats, h: float) -> tuple[Floats, Floats]:
@@ -61,45 +76,55 @@ def _quantile_fit(design: Floats, y: Floats, cost: Floats, saving: Floats) -> Fl
     return -fit.eqlin.marginals
 
 
-def _newton_step(design: Floats, at: Callable[[float], Floats], h: float) -> Floats:
-    """A step downhill for the mean of `at(shift)`, the scores with the measure shifted."""
+def _derivatives(at: Function, design: Floats, h: float) -> tuple[Floats, Floats]:
+    """Each day's slope of `at(shift)` at 0, and the Hessian of their sum in the coefficients."""
     middle = at(0.0)
     for width in 10 * h, 100 * h, 1000 * h:  # the narrowest whose curvature is not rounding
         below, above = at(-width), at(width)
-        curvatures, axes = np.linalg.eigh((design.T * (above - 2 * middle + below)) @ design)
-        curvatures = np.abs(curvatures)
-        if curvatures.max() > 1e-14 * np.abs(middle).sum():
-            gradient = axes.T @ design.T @ (above - below) / 2
-            return -width * axes @ (gradient / np.maximum(curvatures, 1e-8 * curvatures.max()))
-    raise AccuracyError(
-        "the score is too flat in the tail measure to fit it; shift and rescale the losses to "
-        "order 1"
-    )
+        hessian = (design.T * (above - 2 * middle + below)) @ design
+        if np.linalg.norm(hessian, 2) > 1e-14 * np.abs(middle).sum():
+            return (above - below) / (2 * width), hessian / width**2
+    raise AccuracyError(f"the score is too flat in the tail measure to fit it; {UNIT_ADVICE}")
 
 
-def _descend(objective: Callable[[Floats], float], start: Floats, step: Floats) -> Floats:
+def _newton_step(at: Function, design: Floats, h: float) -> Floats:
+    """A step downhill for the mean of `at(shift)`, also where it is not convex."""
+    slopes, hessian = _derivatives(at, design, h)
+    curvatures, axes = np.linalg.eigh(hessian)
+    curvatures = np.maximum(np.abs(curvatures), 1e-8 * np.abs(curvatures).max())
+    return -axes @ (axes.T @ design.T @ slopes / curvatures)
+
+
+def _descend(objective: Function, start: Floats, step: Floats, settled: float) -> Floats:
     """The first of step, step / 2, ... that stays in the domain and lowers the objective."""
+    shares = 0.5 ** np.arange(12)
     before = objective(start)
-    for share in 0.5 ** np.arange(12):
-        try:
+    for share in shares[shares * np.abs(step).max() >= settled]:
+        with suppress(DomainError):
             if objective(start + share * step) < before:
                 return start + share * step
-        except DomainError:
-            continue
     return start
 
 
-def _fit(score: Function, design: Floats, y: Floats) -> Floats:
+def _shifted(score: Function, var: Floats, value: Floats, y: Floats, shift: float) -> Floats:
+    return score(var, value + shift, y)
+
+
+def _level(score: Function, y: Floats) -> float:
+    """The score's level: its two slopes in VaR are in the ratio of level to 1 - level."""
+    worst = y[[y.argmax()]]
+    cost, saving = _slopes(score, worst, worst, _STEP * float(y.std()))
+    return round(float(cost[0] / (cost[0] + saving[0])), 6)
+
+
+def _fit(score: Function, design: Floats, y: Floats, level: float) -> Floats:
     """The coefficients of VaR and of the measure, as two rows, on a standardised design."""
     spread = float(y.std())
-    h = _STEP * spread
+    h, settled = _STEP * spread, 1e-7 * spread
 
     def objective(coefficients: Floats) -> float:
         return float(np.mean(score(*(coefficients @ design.T), y)))
 
-    # The two slopes are in the ratio of level to 1 - level, which gives a constant start.
-    cost, saving = _slopes(score, y[[y.argmax()]], y[[y.argmax()]], h)
-    level = round(float(cost[0] / (cost[0] + saving[0])), 6)
     if level * len(y) < design.shape[1]:
         raise ValueError(
             f"the tail must hold a loss per coefficient ({design.shape[1]}), "
@@ -111,23 +136,42 @@ def _fit(score: Function, design: Floats, y: Floats) -> Floats:
         previous, step = fit, np.zeros_like(fit)
         slopes = _slopes(score, fit[0] @ design.T, fit[1] @ design.T, h)
         step[0] = spread * _quantile_fit(design, (y - design @ fit[0]) / spread, *slopes)
-        aim, fit = fit + step, _descend(objective, fit, step)
+        aim, fit = fit + step, _descend(objective, fit, step, settled)
         for _ in range(100):
             var, value = fit @ design.T
             step[0] = 0
-            step[1] = _newton_step(design, partial(_shifted, score, var, value, y), h)
+            step[1] = _newton_step(partial(_shifted, score, var, value, y), design, h)
             step *= min(1.0, spread / max(np.abs(step).max(), h))
-            fit, before = _descend(objective, fit, step), fit
-            if np.abs(fit - before).max() < 1e-7 * spread:
+            fit, before = _descend(objective, fit, step, settled), fit
+            if np.abs(fit - before).max() < settled:
                 break
-        if np.abs(fit - previous).max() < 1e-7 * spread:
+        if np.abs(fit - previous).max() < settled:
             objective(aim)  # raises if it is only the domain's edge that holds VaR back
             return fit
     raise AccuracyError(f"the fit did not settle; the tail holds only {level * len(y):g} losses")
 
 
-def _shifted(score: Function, var: Floats, value: Floats, y: Floats, shift: float) -> Floats:
-    return score(var, value + shift, y)
+def _influences(score: Function, design: Floats, y: Floats, level: float, fit: Floats) -> Floats:
+    """How far each day moves the coefficients of VaR and of the measure: Hessian^-1 gradient.
+
+    At the truth the Hessian has no cross term. VaR's needs the density at VaR: Powell's (1991)
+    estimate, from the residuals within Hall and Sheather's (1988) bandwidth around the level.
+    """
+    h, (var, value) = _STEP * float(y.std()), fit @ design.T
+    normal = NormalDist()
+    z = normal.inv_cdf(level)
+    width = (1.96**2 * 1.5 * normal.pdf(z) ** 2 / (2 * z**2 + 1) / len(y)) ** (1 / 3)
+    low, high = np.quantile(y - var, np.clip([1 - level - width, 1 - level + width], 0, 1))
+    if high - low < h:  # an atom at VaR: there is no density
+        low = high = np.nan
+    density = ((low <= y - var) & (y - var <= high)) / (high - low)
+    cost, saving = _slopes(score, var, value, h)
+    hessian = (design.T * (cost + saving) * density) @ design / h
+    parts = [
+        (np.sqrt(cost * saving) / h, hessian),  # the gradient's known standard deviation
+        _derivatives(partial(_shifted, score, var, value, y), design, h),
+    ]
+    return np.array([np.linalg.solve(matrix, design.T * slopes) for slopes, matrix in parts])
 
 
 def regress(score: Function, y: Any, covariates: Any) -> Regression:
@@ -136,7 +180,8 @@ def regress(score: Function, y: Any, covariates: Any) -> Regression:
         minimise over a and b the mean of S(c'a, c'b, y), for covariates c.
 
     This is the M-estimator that elicitability makes possible. The problem is not convex:
-    the search starts from the constant model and ends at a local minimum.
+    the search starts from the constant model and ends at a local minimum. Standard errors are
+    the sandwich estimate, as in Dimitriadis and Bayer (2019).
 
     Parameters
     ----------
@@ -147,10 +192,6 @@ def regress(score: Function, y: Any, covariates: Any) -> Regression:
         The losses.
     covariates : array_like or DataFrame
         A row per loss. An intercept is added.
-
-    Returns
-    -------
-    Regression
 
     Raises
     ------
@@ -164,18 +205,17 @@ def regress(score: Function, y: Any, covariates: Any) -> Regression:
     and both of ES are 3.3:
 
     >>> from functools import partial
-    >>> from pelve import scores
     >>> rng = np.random.default_rng(0)
     >>> c = rng.uniform(0, 2, 5000)
     >>> y = (1 + c) * rng.exponential(size=5000)
-    >>> fit = scores.regress(partial(scores.fz0_score, level=0.1), y, c)
+    >>> fit = pv.scores.regress(partial(pv.scores.fz0_score, level=0.1), y, c)
     >>> fit.var.round().tolist(), fit.value.round().tolist()
     ([2.0, 2.0], [3.0, 3.0])
     """
-    check_callable(score, "score")
-    losses = as_sample(y, "y")
+    check_callable(score=score)
+    losses = as_history(y, "y")
     columns = as_columns(covariates, "covariates", len(losses))
-    check_periods(y=y, covariates=covariates)
+    common_labels(0, y=y, covariates=covariates)
     if np.ptp(losses) == 0:
         raise ValueError(f"y must vary, but is always {losses[0]:g}")
     centre, scale = columns.mean(axis=0), columns.std(axis=0)
@@ -187,18 +227,20 @@ def regress(score: Function, y: Any, covariates: Any) -> Regression:
             f"but the {design.shape[1]} columns have rank {rank}"
         )
     try:
-        fit = _fit(score, design, losses)
+        level = _level(score, losses)
+        fit = _fit(score, design, losses, level)
     except DomainError as error:
         raise DomainError(
             f"the search found no minimum inside the score's domain ({error}). For a logarithmic "
             "score, fit y + k with k large enough that all losses are positive, and take k off "
             "both intercepts"
         ) from None
-    slopes = fit[:, 1:] / scale
-    table = np.column_stack([fit[:, 0] - slopes @ centre, slopes])
-    names = ["intercept", *pd.DataFrame(covariates).columns]
-    return Regression(
-        pd.Series(table[0], index=names, name="var"),
-        pd.Series(table[1], index=names, name="value"),
-        float(np.mean(score(*(fit @ design.T), losses))),
-    )
+    to_given_units = np.diag([1, *(1 / scale)])
+    to_given_units[0, 1:] = -centre / scale
+    names = ["intercept", *pd.DataFrame(as_pandas(covariates)).columns]
+    table = pd.DataFrame(to_given_units @ fit.T, names, ["var", "value"])
+    mean_score = float(np.mean(score(*(fit @ design.T), losses)))
+    result = Regression(table["var"], table["value"], mean_score)
+    errors = np.linalg.norm(to_given_units @ _influences(score, design, losses, level, fit), axis=2)
+    result.standard_errors = pd.DataFrame(errors.T, names, table.columns)
+    return result

@@ -1,40 +1,34 @@
 """Ready-made scores of tail risk measures: each is a generator's score, made increasing."""
 
-from functools import partial
 from typing import Any
 
 import numpy as np
 
 from pelve._checks import Floats, as_level, as_number
-from pelve.scores._arrays import Function, check_callable, elementwise
-from pelve.scores._construct import as_range, body_score, tail_score
-from pelve.scores._generators import (
-    Phi,
-    as_convex,
-    expectile_score,
-    ratio_score,
-    shortfall_risk_score,
-    tangent,
-)
-from pelve.scores._monotone import make_increasing
+from pelve.scores._arrays import DomainError, Function, check_callable, elementwise, of_triple
+from pelve.scores._construct import RISING, as_range, body_score, one_tail, tail_score
+from pelve.scores._convex import Phi, check_phi, positive, tangent, warn_of_unit
+from pelve.scores._generators import asymmetric
+from pelve.scores._monotone import antiderivative
 
 
 def _choose_g(phi: Phi, g: Function | None, mass: float, **known: Function) -> Function:
     """The user's g, or else the one that is known to suit phi, divided by `mass`."""
-    as_convex(phi)
+    check_phi(phi)
     if g is not None:
-        check_callable(g, "g")
+        check_callable(g=g)
         return g
     if not isinstance(phi, str) or phi not in known:
         raise ValueError(
-            f"phi must be {' or '.join(map(repr, known))} unless a g is given that makes the "
-            f"score increase in y, got {phi!r:.80}"
+            'phi must be "bounded" or "log" unless a g is given that makes the score increase '
+            f"in y, got {phi!r:.80}"
         )
     return lambda y: known[phi](y) / mass
 
 
-def _twice(y: Floats) -> Floats:
-    return 2 * y
+def _tail(generator: Function, g: Function, level: float) -> Function:
+    """The `tail_score` of generator / level + g, on checked arrays."""
+    return one_tail(lambda x, y: generator(x, y) / level + g(y), level, np.maximum, RISING)
 
 
 def es_score(
@@ -47,8 +41,8 @@ def es_score(
         S*(x, y) = (phi'(x)(x - y) - phi(x)) / level + g(y):
 
     equation (3.4) and Example 5.7 of Fissler, Liu, Wang and Wei. The default accepts any
-    forecast, but depends on the unit and weighs VaR far more than ES. To rank positive
-    forecasts of ES, prefer `fz0_score`.
+    forecast, but depends on the unit and weighs VaR far more than ES. Above a million it
+    warns that rounding hides ES. To rank positive forecasts of ES, prefer `fz0_score`.
 
     Parameters
     ----------
@@ -63,20 +57,14 @@ def es_score(
         Must make ``S*`` increase in y. By default 2y / `level` for "bounded" and 0 for
         "log"; your own `phi` needs your own `g`.
 
-    Returns
-    -------
-    float, ndarray or pandas object
-        One score per forecast; smaller is better.
-
     Examples
     --------
-    >>> from pelve import scores
-    >>> scores.es_score(0.5, 1.0, [0.0, 2.0], level=0.25)
+    >>> pv.scores.es_score(0.5, 1.0, [0.0, 2.0], level=0.25)
     array([0.875, 8.375])
     """
     level = as_level(level)
-    shift = _choose_g(phi, g, level, bounded=_twice, log=np.zeros_like)
-    score = tail_score(lambda x, z: tangent(phi, x, z) / level + shift(z), level=level)
+    shift = _choose_g(phi, g, level, bounded=lambda z: 2 * z, log=np.zeros_like)
+    score = _tail(lambda x, z: tangent(phi, x, z), shift, level)
     return elementwise(score, var=var, es=es, y=y)
 
 
@@ -85,24 +73,13 @@ def fz0_score(var: Any, es: Any, y: Any, *, level: float) -> Any:
 
         max(y - v, 0) / (level x) + v / x + log(x) - 1
 
-    It is `es_score` with ``phi="log"``.
+    It is `es_score` with ``phi="log"``, and is named by Patton, Ziegel and Chen (2019).
 
-    Parameters
-    ----------
-    var, es, y : array_like
-        Forecasts of VaR and ES, and the realised losses. ES must be positive.
-    level : float
-        The tail probability, in (0, 1).
-
-    Returns
-    -------
-    float, ndarray or pandas object
-        One score per forecast; smaller is better.
+    The arguments are those of `es_score`, and ES must be positive.
 
     Examples
     --------
-    >>> from pelve import scores
-    >>> scores.fz0_score(0.5, 1.0, [0.0, 2.0], level=0.25)
+    >>> pv.scores.fz0_score(0.5, 1.0, [0.0, 2.0], level=0.25)
     array([-0.5,  5.5])
     """
     return es_score(var, es, y, level=level, phi="log")
@@ -136,21 +113,35 @@ def tail_expectile_score(
         Must make the generator's score increase in y. By default 2y / `level` for "bounded"
         and (1 - `tau`) log(y) / `level` for "log".
 
-    Returns
-    -------
-    float, ndarray or pandas object
-        One score per forecast; smaller is better.
-
     Examples
     --------
-    >>> from pelve import scores
-    >>> scores.tail_expectile_score(0.5, 1.0, [0.0, 2.0], level=0.25, tau=0.75).round(2)
+    >>> pv.scores.tail_expectile_score(0.5, 1.0, [0.0, 2.0], level=0.25, tau=0.75).round(2)
     array([ 1.01, 13.22])
     """
     level, tau = as_level(level), as_level(tau, "tau")
-    shift = _choose_g(phi, g, level, bounded=_twice, log=lambda z: (1 - tau) * np.log(z))
-    generator = partial(expectile_score, tau=tau, phi=phi)
-    return tail_score(lambda x, z: generator(x, z) / level + shift(z), level=level)(var, value, y)
+    shift = _choose_g(phi, g, level, bounded=lambda z: 2 * z, log=lambda z: (1 - tau) * np.log(z))
+    score = _tail(lambda x, z: asymmetric(phi, tau, x, z), shift, level)
+    return elementwise(score, var=var, value=value, y=y)
+
+
+def _log_rvar_score(lower: float, upper: float) -> Function:
+    """The unit-free score of range VaR: Theorem 6.2 with g1 = 0 and g2 = k log(y) / mass.
+
+    g2 outweighs the generator only up to y = k x, hence the domain. docs/scores.md has the proof.
+    """
+    mass, k = upper - lower, 2 * upper / lower
+
+    def compute(outer: Floats, inner: Floats, x: Floats, y: Floats) -> Floats:
+        if (wrong := (inner > positive(outer)) | (outer > k * positive(x))).any():
+            raise DomainError(
+                f'phi="log" needs var_upper <= var_lower <= {k:g} * value, got {inner[wrong][0]:g},'
+                f' {outer[wrong][0]:g} and value={x[wrong][0]:g}; phi="bounded" is defined for all'
+            )
+        body = upper * inner - lower * outer + (np.clip(y, inner, outer) - inner)
+        pinball = lower * np.log(outer) + np.log(np.maximum(y / outer, 1))
+        return tangent("log", x, body / mass) + k / mass * pinball
+
+    return of_triple(compute)
 
 
 def rvar_score(
@@ -177,26 +168,25 @@ def rvar_score(
         the realised losses.
     lower, upper : float
         Tail levels, 0 < `lower` < `upper` < 1.
-    phi : "bounded" or (callable, callable)
-        ``x^2 / (1 + |x|)``, or a strictly convex function and its bounded derivative.
+    phi : {"bounded", "log"} or (callable, callable)
+        ``x^2 / (1 + |x|)``, ``-log(x)``, or a strictly convex function and its bounded
+        derivative. With "log" and no `g`, differences of scores do not depend on the unit;
+        forecasts and truth must then have `var_upper` <= `var_lower`, and
+        0 < `var_lower` <= 2 `value` `upper` / `lower`.
     g : callable, optional
         Its slope must exceed ``|phi'|`` / (`upper` - `lower`). By default it is
         2y / (`upper` - `lower`); your own `phi` needs your own `g`.
 
-    Returns
-    -------
-    float, ndarray or pandas object
-        One score per forecast; smaller is better.
-
     Examples
     --------
-    >>> from pelve import scores
-    >>> scores.rvar_score(2.0, 0.0, 1.0, [-1.0, 1.0, 3.0], lower=0.25, upper=0.5)
+    >>> pv.scores.rvar_score(2.0, 0.0, 1.0, [-1.0, 1.0, 3.0], lower=0.25, upper=0.5)
     array([ 5.75, 10.75, 31.75])
     """
     lower, upper = as_range(lower, upper)
+    if phi == "log" and g is None:
+        return _log_rvar_score(lower, upper)(var_lower, var_upper, value, y)
     mass = upper - lower
-    shift = _choose_g(phi, g, mass, bounded=_twice)
+    shift = _choose_g(phi, g, mass, bounded=lambda z: 2 * z)
     score = body_score(lambda x, z: tangent(phi, x, z) / mass, lower=lower, upper=upper, g=shift)
     return score(var_lower, var_upper, value, y)
 
@@ -228,21 +218,31 @@ def tail_ratio_score(
         By default (u + t + y) / `level`, which suits u and t that do not decrease beyond the
         VaR forecasts. For others, put their total variation in their place.
 
-    Returns
-    -------
-    float, ndarray or pandas object
-        One score per forecast; smaller is better.
-
     Examples
     --------
-    >>> from pelve import scores
-    >>> scores.tail_ratio_score(1.0, 1.0, [0.0, 2.0], level=0.25, u=lambda y: y**2, t=lambda y: y)
+    >>> pv.scores.tail_ratio_score(1.0, 1.0, [0.0, 2.0], level=0.25, u=np.square, t=np.positive)
     array([ 2.5, 14.5])
     """
     level = as_level(level)
-    shift = _choose_g("bounded", g, level, bounded=lambda z: u(z) + t(z) + z)
-    generator = partial(ratio_score, u=u, t=t, phi="bounded")
-    return tail_score(lambda x, z: generator(x, z) / level + shift(z), level=level)(var, value, y)
+    check_callable(u=u, t=t)
+
+    def with_default_g(x: Floats, z: Floats) -> Floats:
+        # The u of g and the generator's -phi'(x) u all but cancel, so they are summed on paper.
+        rest = 1 / (1 + np.abs(x)) ** 2
+        return tangent("bounded", x, 0 * z, t(z)) + np.where(x > 0, rest, 2 - rest) * u(z) + t(z)
+
+    if g is None:
+        score = _tail(with_default_g, lambda z: z / level, level)
+    else:
+        check_callable(g=g)
+        score = _tail(lambda x, z: tangent("bounded", x, u(z), t(z)), g, level)
+
+    def compute(v: Floats, x: Floats, z: Floats) -> Floats:
+        if 0 < np.abs([x, z]).max(initial=0) < 1e-6:  # x enters as x^2 t, beside the t in g
+            warn_of_unit("below a millionth")
+        return score(v, x, z)
+
+    return elementwise(compute, var=var, value=value, y=y)
 
 
 def tail_shortfall_risk_score(
@@ -265,17 +265,11 @@ def tail_shortfall_risk_score(
     bound : float
         A lower bound of `loss`.
 
-    Returns
-    -------
-    float, ndarray or pandas object
-        One score per forecast; smaller is better.
-
     Examples
     --------
     The tail entropic risk measure:
 
-    >>> from pelve import scores
-    >>> scores.tail_shortfall_risk_score(
+    >>> pv.scores.tail_shortfall_risk_score(
     ...     1.0, 1.0, [0.0, 2.0], level=0.25, loss=np.expm1, bound=-1
     ... ).round(4)
     array([ 2.    , 12.8731])
@@ -283,5 +277,6 @@ def tail_shortfall_risk_score(
     if (bound := as_number(bound, "bound")) >= 0:
         raise ValueError(f"bound must be negative, since loss takes both signs, got {bound:g}")
     level = as_level(level)
-    generator = make_increasing(partial(shortfall_risk_score, loss=loss), slope=bound)
-    return tail_score(generator, level=level)(var, value, y) / level
+    check_callable(loss=loss)
+    score = tail_score(lambda x, z: antiderivative(loss, z - x) + (1 - bound) * z, level=level)
+    return score(var, value, y) / level

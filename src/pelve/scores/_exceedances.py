@@ -1,0 +1,147 @@
+"""One-sided backtests that keep their size on a year of data, both built on one e-statistic."""
+
+from math import ceil
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+import scipy
+
+from pelve._checks import Floats, as_level
+from pelve.scores._arrays import Function, broadcast, common_labels
+
+_RESAMPLES = 999
+_STAKES = 2.0 ** np.arange(-3, 2)  # the e-process's bets, as multiples of the level
+
+
+class ExceedanceTest(NamedTuple):
+    """The outcome of `exceedance_test`. For a table of forecasts, each has an entry per column.
+
+    Attributes
+    ----------
+    pvalue : float
+        Twice the smaller of the next two, and at most 1.
+    count_pvalue, size_pvalue : float
+        Against too many days beyond VaR, and against losses on them that are too large.
+    exceedances : int
+        The number of those days.
+    """
+
+    pvalue: Any
+    count_pvalue: Any
+    size_pvalue: Any
+    exceedances: Any
+
+
+def _sizes(var: Any, value: Any, y: Any, tau: float) -> tuple[Floats, Function]:
+    """`level` times the e-statistic, which is 0 unless the loss exceeds VaR; and its labeller."""
+    tau = as_level(tau, "tau")
+    (v, x, z), label = broadcast(var=var, value=value, y=y)
+    if z.ndim not in (1, 2) or not z.size:
+        raise ValueError(f"y and the forecasts must have one row per day, got shape {z.shape}")
+    if (low := x < v).any():
+        raise ValueError(f"value must be at least var, got {x[low][0]:g} and {v[low][0]:g}")
+    # V(x, v) - V(x, z), divided by 1 - tau: the excess up to x, and the weighted excess beyond it.
+    excess = np.clip(z, v, x) - v + tau / (1 - tau) * np.maximum(z - x, 0)
+    with np.errstate(divide="ignore"):  # value = var rules an exceedance out, so one refutes it
+        return np.divide(excess, x - v, out=np.zeros(z.shape), where=z > v), label
+
+
+def _size_pvalue(sizes: Floats, rng: np.random.Generator) -> float:
+    """Against a mean above 1: Markov's inequality, or the bootstrap-t test where that says more."""
+    count = len(sizes)
+    mean = sizes.mean() if count else 0.0
+    markov = 1 / max(mean, 1.0)
+    if count < 3 or np.isinf(mean) or np.ptp(sizes) <= 1e-9 * mean:
+        return markov
+    observed, as_large = (mean - 1) / sizes.std(), 0
+    for batch in np.array_split(np.arange(_RESAMPLES), ceil(count / 1000)):
+        draws = sizes[rng.integers(count, size=(count, len(batch)))]
+        as_large += np.sum(draws.mean(axis=0) - mean >= observed * draws.std(axis=0))
+    return min(markov, (1 + as_large) / (1 + _RESAMPLES))
+
+
+def exceedance_test(
+    var: Any, value: Any, y: Any, *, level: float, tau: float = 0.5, rng: Any = None
+) -> ExceedanceTest:
+    """Test whether VaR is exceeded too often or by too much. It is **one-sided**.
+
+    Two tests are joined by Bonferroni's rule: the exact binomial test of the number of days
+    beyond VaR, and a bootstrap-t test that `level` times the e-statistic of `e_process` has mean
+    1 on those days, in the manner of McNeil and Frey (2000). With fewer than three such days,
+    Markov's inequality takes its place. The loss must have no atom at VaR.
+
+    Parameters
+    ----------
+    var, value, y : array_like
+        One-step forecasts of VaR and of the tail measure, and the realised losses: a row per
+        day, and for several forecasters a column each.
+    level : float
+        The tail probability, in (0, 1).
+    tau : float
+        The tail expectile's weight, in (0, 1). At 1/2, `value` is ES.
+    rng : numpy.random.Generator or int, optional
+        The source or seed of the 999 resamples.
+
+    Returns
+    -------
+    ExceedanceTest
+        A small `pvalue` says that the forecasts are too low.
+
+    Examples
+    --------
+    >>> y = np.random.default_rng(0).normal(size=250)
+    >>> right = pv.scores.exceedance_test(1.96, 2.34, y, level=0.025, rng=0)
+    >>> low = pv.scores.exceedance_test(1.2, 1.4, y, level=0.025, rng=0)
+    >>> right.pvalue < 0.05, low.pvalue < 0.05
+    (False, True)
+    """
+    level, rng = as_level(level), np.random.default_rng(rng)
+    sizes, label = _sizes(var, value, y, tau)
+    table = sizes.reshape(len(sizes), -1)
+    counts = np.count_nonzero(table, axis=0)
+    by_count = scipy.special.bdtrc(counts - 1, len(table), level)
+    by_size = np.array([_size_pvalue(column[column > 0], rng) for column in table.T])
+    fields = np.minimum(2 * np.minimum(by_count, by_size), 1), by_count, by_size, counts
+    if sizes.ndim == 1:
+        return ExceedanceTest(*(field.item() for field in fields))
+    if isinstance(frame := label(sizes), pd.DataFrame):
+        return ExceedanceTest(*(pd.Series(field, frame.columns) for field in fields))
+    return ExceedanceTest(*fields)
+
+
+def e_process(var: Any, value: Any, y: Any, *, level: float, tau: float = 0.5) -> Any:
+    """The evidence, day by day, that the forecasts are too low. It is **one-sided**.
+
+    With ``V(x, y) = |1{y <= x} - tau| (x - y)``, the e-statistic
+
+        e = (V(x, v) - V(x, max(y, v))) / (level V(x, v))
+
+    has mean 1 under true forecasts; for ES it is that of Wang, Wang and Ziegel, *E-backtesting*.
+    The process is the running product of ``1 - s + s e``, averaged over the stakes s = `level`
+    times 1/8, 1/4, ..., 2, none above 1/2. By Ville's inequality, true forecasts ever reach 20
+    with probability at most 5%, however often one looks.
+
+    Parameters
+    ----------
+    var, value, y, level, tau
+        As in `exceedance_test`, with the days in time order.
+
+    Returns
+    -------
+    ndarray or pandas object
+        The e-value after each day; inf beyond 1e308.
+
+    Examples
+    --------
+    >>> pv.scores.e_process(1.0, 2.0, [0.0, 3.0, 5.0], level=0.1).round(2)
+    array([ 0.92,  2.19, 11.34])
+    """
+    level, days = as_level(level), common_labels(0, var=var, value=value, y=y)
+    if isinstance(days, pd.DatetimeIndex | pd.PeriodIndex) and not days.is_monotonic_increasing:
+        raise ValueError("the days must be in time order, oldest first; call sort_index()")
+    sizes, label = _sizes(var, value, y, tau)
+    stakes = np.minimum(level * _STAKES, 0.5)
+    logs = (np.log1p(stake * (sizes / level - 1)).cumsum(axis=0) for stake in stakes)
+    with np.errstate(over="ignore"):
+        return label(np.asarray(sum(map(np.exp, logs))) / len(stakes))
