@@ -13,7 +13,7 @@ class Bundle(BuildHookInterface):
             return
         root, wheel = Path(self.root), self.target_name == "wheel"
         package = root / "src" / "pelve"
-        template = runpy.run_path(str(package / "study" / "_template.py"))
+        template = runpy.run_path(str(package / "_workflow" / "copy.py"))
         for folder, files, prefix in (
             (package, template["package_files"], "pelve/" if wheel else "src/pelve/"),
             (root, template["study_files"], f"pelve/{template['BUNDLE']}/" if wheel else ""),

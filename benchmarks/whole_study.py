@@ -12,7 +12,7 @@ import nbformat
 from harness import Ratio, seconds, show
 
 from pelve import study
-from pelve.study._template import write_copy
+from pelve._workflow.copy import write_copy
 
 
 def keep_imports_only(root: Path) -> None:

@@ -14,7 +14,7 @@ from pelve.study import _audit, datasets, style
 from pelve.study._files import read_json
 from pelve.study._notebook import Notebook
 from pelve.study._project import Project
-from pelve.study._report import PAPERS
+from pelve._workflow.report import PAPERS
 
 ROOT = Path(__file__).parents[1]
 LAW_METHODS = ["isf", "ppf", "sf", "cdf", "mean", "support", "rvs", "scaled"]

@@ -31,12 +31,19 @@ value = pv.pelve(range(1, 101), level)
 fig, ax = style.figure(xlabel="level")
 ax.plot([level], [value], "o")
 nb.figure(fig, f"figure_{level}", item="Figure 1", caption="One <b>point</b>.")
+fig, ax = style.figure()
+ax.plot([0, 1], [0, value])
+nb.figure(fig, "line", caption="A line.")
 nb.table(pd.DataFrame({"pelve": [value]}), "table_1", item="Table 1", caption="One cell.")
-nb.record("paper-pelve", value)
+nb.check("paper-pelve", value)
 nb.metric("pelve", value)
 print("a", end="", flush=True)
 print("b")
 nb.verdicts()
+"""
+SECOND = """\
+nb.record("own-positive", size > 0)
+nb.metric("size", len(study.path(file).read_text()) if file else size)
 """
 # On 1..100, VaR at 0.1 is 90, and the mean of the top 21 is 90.
 CLAIMS = {
@@ -48,6 +55,7 @@ claims:
 """,
     "02_second": """\
 paper: paper
+other_parameters: {size: 100, file: null}
 claims:
   - {id: own-positive, location: here, claim: The size is positive, published: "true"}
 """,
@@ -76,7 +84,10 @@ def write_notebook(root, name, parameters, *cells):
     )
     first = new_code_cell(parameters, metadata={"tags": ["parameters"]})
     code = [new_code_cell(source) for source in (imports, *cells)]
-    notebook = new_notebook(cells=[new_markdown_cell(f"# {name}"), first, *code])
+    prose = [f"# {name}\n\nLet $c = \\frac12$.", "> **With the paper's set-up.** PELVE is 2.1."]
+    notebook = new_notebook(
+        cells=[new_markdown_cell(prose[0]), first, *code, new_markdown_cell(prose[1])]
+    )
     nbformat.write(notebook, root / "notebooks" / f"{name}.ipynb")
 
 
@@ -87,8 +98,8 @@ def create(root):
         shutil.copy(ROOT / file, root / file)
     (root / "params.yaml").write_text(PARAMS)
     write_notebook(root, "01_first", 'level = 0.1\nmode = "fine"', FIRST, FIGURE)
-    second = "size = 100\nfile: str | None = None\nlevels = [0.1, 0.2]\nstart = '2020-01-04'"
-    write_notebook(root, "02_second", second, 'nb.record("own-positive", size > 0)')
+    second = "size = 100\nfile = None  # type: str|None\nlevels = [0.1, 0.2]\nstart = '2020-01-04'"
+    write_notebook(root, "02_second", second, SECOND)
     for name, text in CLAIMS.items():
         (root / "data" / "claims" / f"{name}.yaml").write_text(text)
     stages = "".join(STAGE.format(name=name, section=name[3:]) for name in CLAIMS)
@@ -115,6 +126,12 @@ def call(root, *command, status=0):
     )
     assert done.returncode == status, done.stdout
     return done.stdout
+
+
+def edit(path, old, new):
+    text = path.read_text("utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new), "utf-8")
 
 
 def snapshot(folder):

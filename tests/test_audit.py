@@ -94,7 +94,7 @@ def test_a_bad_claim_is_named(root, capsys, extra, message):
 
 def test_a_users_text_stays_text(root):
     text = "=1+1 <script>x</script> [a](b) | *c*"
-    figures = {"f": {"item": None, "caption": text}}
+    figures = {"f": {"item": "Figure 1", "caption": text}}
     _, row = audit(
         root, Record({"level": 0.1, "column": text}, {"paper-pelve": text}, figures=figures)
     )
@@ -165,3 +165,49 @@ def test_a_parameter_outside_its_range_is_named(root, levels, text, fits):
     nb = study.start("02_second", {"levels": levels})
     with nullcontext() if fits else pytest.raises(ValueError, match="parameter levels must lie in"):
         nb.require(levels=text)
+
+
+@pytest.mark.parametrize(
+    ("fields", "values"),
+    [
+        ({"phrase": "about", "about": 50}, (52, 64.8, 76)),
+        ({"phrase": "about", "about": -2}, (-2.05, -1.5, 2)),
+        ({"phrase": "nearly"}, (0.05, 0.06, 0.51)),
+        ({"phrase": "ordering"}, (0.9, 0.78, 0.49)),
+    ],
+)
+def test_a_phrase_is_inconclusive_between_its_two_limits(fields, values):
+    claim = Claim(id="a", location="b", claim="c", published="words", **fields)
+    assert [claim.outcome(value) for value in values] == ["reproduced", "inconclusive", "differs"]
+
+
+@pytest.mark.parametrize("value", [2.1, 3.0])
+def test_a_fitted_claim_counts_neither_way(root, value):
+    extra = "verdict: inconclusive, turns_on: a fit, example: ours"
+    mini_study.edit(root / "data/claims/01_first.yaml", '"2.10"', f'"2.10", {extra}')
+    status, row = audit(root, Record({"level": 0.1}, {"paper-pelve": value}))
+    assert (status, row.verdict, row.note) == (0, "inconclusive", "It turns on a fit.")
+    assert row.claim.endswith("(our example)")
+
+
+@pytest.mark.parametrize(("control", "status"), [(None, 1), (2.1, 1), (2.7, 0)])
+def test_a_claim_fails_the_audit_unless_its_control_is_refused(root, control, status):
+    mini_study.edit(root / "data/claims/01_first.yaml", '"2.10"', '"2.10", control: another law')
+    values = {"paper-pelve": 2.1, "paper-pelve:control": control}
+    assert audit(root, Record({"level": 0.1}, values))[0] == status
+
+
+def test_the_ledger_joins_the_notebooks(root):
+    for name, ledger in {
+        "01_first": "{Table 10: [paper-*], Table 2: It holds no number.}",
+        "02_second": "{Table 10: [own-positive]}",
+    }.items():
+        mini_study.edit(
+            root / f"data/claims/{name}.yaml", "claims:", f"coverage: {ledger}\nclaims:"
+        )
+    audit(root, Record({"level": 0.1}, {"paper-pelve": 2.1}))
+    assert (root / "results/coverage.csv").read_text().splitlines() == [
+        "paper,item,claims,reason",
+        "paper,Table 2,,It holds no number.",
+        "paper,Table 10,paper-pelve own-positive,",
+    ]

@@ -13,8 +13,8 @@ import pytest
 from mini_study import ROOT, snapshot
 from playwright.sync_api import expect, sync_playwright
 
+from pelve._workflow.copy import write_copy
 from pelve.study._record import Record
-from pelve.study._template import write_copy
 
 CHROMIUM = next(
     filter(None, map(shutil.which, ["google-chrome", "chromium", "chromium-browser"])), None

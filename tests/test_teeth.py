@@ -8,7 +8,7 @@ import re
 import pytest
 from mini_study import call
 
-from pelve.study._template import write_copy
+from pelve._workflow.copy import write_copy
 
 FAULTS = {
     "an order statistic off by one": (

@@ -3,13 +3,12 @@
 import argparse
 from collections.abc import Callable
 from pathlib import Path
-from types import ModuleType
 from typing import Any
 
 from pelve._cli import require_extra
+from pelve._workflow.copy import write_copy
 from pelve.study._fetch import DOWNLOADS
 from pelve.study._project import Project
-from pelve.study._template import write_copy
 
 _NOTEBOOKS = "by name or number, such as 09 (default: all)"
 
@@ -30,9 +29,21 @@ def add_commands(commands: Any) -> None:
         action="append",
         default=[],
         metavar="KEY=VALUE",
-        help="try another value of a parameter; the output goes to scratch/tweaks/",
+        help="try another value, and compare with results/; the output goes to scratch/tweaks/",
     )
-    add(_verify).add_argument("notebooks", nargs="*", metavar="NOTEBOOK", help=_NOTEBOOKS)
+    run.add_argument(
+        "--sweep",
+        action="append",
+        default=[],
+        metavar="KEY=A,B,C",
+        help="try each of these values, and tabulate and plot the metrics",
+    )
+    verify = add(_verify)
+    verify.add_argument("notebooks", nargs="*", metavar="NOTEBOOK", help=_NOTEBOOKS)
+    for parser in (run, verify):
+        parser.add_argument(
+            "-j", "--jobs", type=int, metavar="N", help="notebooks at a time (default: the cores)"
+        )
     add(_lab).add_argument("options", nargs="*", help="options for JupyterLab, after --")
     fetch = add(_fetch)
     fetch.add_argument("name", choices=DOWNLOADS)
@@ -44,30 +55,40 @@ def add_commands(commands: Any) -> None:
     add(_audit)
 
 
-def _open() -> tuple[ModuleType, Project]:
+def _open() -> Project:
     require_extra("study")
-    from pelve.study import _pipeline
-
-    return _pipeline, Project.find()
+    return Project.find()
 
 
 def _run(args: argparse.Namespace) -> int:
     """Recompute the study, audit it, and compare it with the committed results."""
-    pipeline, project = _open()
+    project = _open()
     names = [project.resolve(text) for text in args.notebooks]
-    return pipeline.trial(project, names, args.set) if args.set else pipeline.run(project, names)
+    from pelve._workflow import run, tweak
+
+    if len(args.sweep) > 1:
+        raise ValueError("--sweep varies one parameter; hold the others fixed with --set")
+    if args.sweep:
+        return tweak.sweep(project, names, args.set, args.sweep[0], args.jobs)
+    if args.set:
+        return tweak.tweak(project, names, args.set, args.jobs)
+    return run.run(project, names, args.jobs)
 
 
 def _verify(args: argparse.Namespace) -> int:
     """Recompute elsewhere and compare with results/, changing nothing."""
-    pipeline, project = _open()
-    return pipeline.verify(project, [project.resolve(text) for text in args.notebooks])
+    project = _open()
+    from pelve._workflow.run import verify
+
+    return verify(project, [project.resolve(text) for text in args.notebooks], args.jobs)
 
 
 def _lab(args: argparse.Namespace) -> int:
     """Open the notebooks in JupyterLab."""
-    pipeline, project = _open()
-    return pipeline.lab(project, args.options)
+    project = _open()
+    from pelve._workflow.lab import lab
+
+    return lab(project, args.options)
 
 
 def _fetch(args: argparse.Namespace) -> int:
@@ -88,11 +109,15 @@ def _new(args: argparse.Namespace) -> int:
 
 def _stage(args: argparse.Namespace) -> int:
     """Run one notebook into results/, as its DVC stage does."""
-    pipeline, project = _open()
-    return pipeline.stage(project, project.resolve(args.notebook))
+    project = _open()
+    from pelve.study._stage import stage
+
+    return stage(project, project.resolve(args.notebook))
 
 
 def _audit(args: argparse.Namespace) -> int:
     """Give the verdicts on results/ and write the report, as the last DVC stage does."""
-    pipeline, project = _open()
-    return pipeline.audit(project)
+    project = _open()
+    from pelve._workflow import report
+
+    return report.conclude(report.write(project, project.results))

@@ -23,5 +23,5 @@ def start(name: str, variables: Mapping[str, Any]) -> "Notebook":
 
 
 def path(name: str | Path) -> Path:
-    """A file named relative to the study's root folder, wherever the notebook runs."""
-    return Project.find().root / Path(name).expanduser()
+    """A file named from the study's root folder or, failing that, from the working directory."""
+    return Project.find().locate(name)

@@ -25,6 +25,7 @@ COLUMNS = [
     "kind",
     "notebook",
 ]
+OUTCOMES = {"reproduced": "holds", "differs": "fails", "inconclusive": "is unclear"}
 VERDICTS = ["reproduced", "differs", "inconclusive", "needs-data", "not-comparable"]
 OWN = "own"  # stands for the paper where we check an addition of ours
 
@@ -71,21 +72,23 @@ def table(rows: Sequence[Row]) -> pd.DataFrame:
     return pd.DataFrame(cells, columns=COLUMNS)
 
 
-def counts(rows: Sequence[Row]) -> pd.DataFrame:
-    """How many claims have each verdict, by paper, with our own checks last."""
+def counts(rows: Sequence[Row], *by: str) -> pd.DataFrame:
+    """How many claims have each verdict, by columns of audit.csv, with our own checks last."""
     frame = table(rows)
-    papers = sorted(frame.paper.unique(), key=lambda paper: paper == OWN)
     verdicts = list(dict.fromkeys([*VERDICTS, *frame.verdict]))
-    tally = pd.crosstab(frame.paper, frame.verdict)
-    return tally.reindex(index=papers, columns=verdicts, fill_value=0).rename_axis(
-        index=None, columns=None
+    tally = frame.groupby([*by, "verdict"]).size().unstack(fill_value=0)
+    papers = frame.paper.unique()
+    places = {paper: at for at, paper in enumerate(papers)} | {OWN: len(papers)}
+    tally = tally.sort_index(
+        key=lambda index: index.map(places) if index.name == "paper" else index
     )
+    return tally.reindex(columns=verdicts, fill_value=0).rename_axis(columns=None)
 
 
 def write(rows: Sequence[Row], results: Path) -> None:
     """Write audit.csv, and its counts as audit.json for `dvc metrics`."""
     write_csv(results / "audit.csv", table(rows), index=False)
-    write_json(results / "audit.json", counts(rows).to_dict("index"))
+    write_json(results / "audit.json", counts(rows, "paper").to_dict("index"))
 
 
 def faults(rows: Sequence[Row]) -> list[str]:

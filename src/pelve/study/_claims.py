@@ -140,6 +140,7 @@ class ClaimFile(BaseModel):
 
     paper: str
     parameters: dict[str, Any] = {}
+    other_parameters: dict[str, Any] = {}  # on which prose may depend, but no claim does
     findings: list[Finding] = []
     coverage: dict[str, list[str] | str] = {}  # item: its claims, or why it has none
     claims: list[Claim]
@@ -158,6 +159,16 @@ class ClaimFile(BaseModel):
         for item, entry in self.coverage.items():
             self.coverage[item] = entry if isinstance(entry, str) else self._matching(entry)
         return self
+
+    @property
+    def is_of_a_paper(self) -> bool:
+        """Whether any claim here is a paper's."""
+        return not all(claim.is_own for claim in self.claims)
+
+    @property
+    def setup(self) -> dict[str, Any]:
+        """The parameters of the run that the notebook's marked passages describe."""
+        return self.other_parameters | self.parameters
 
     def _matching(self, patterns: list[str]) -> list[str]:
         """The ids that the patterns stand for, such as `assa-t3-*`."""

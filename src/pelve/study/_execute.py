@@ -1,4 +1,8 @@
-"""Runs one notebook with papermill, and puts its results in place only if it succeeds."""
+"""Runs one notebook with papermill, and puts its results in place only if it succeeds.
+
+It sets the environment and the signal handlers, so it needs a process of its own: `pelve stage`,
+or `python -m pelve.study._execute NAME SETTINGS FOLDER`.
+"""
 
 import json
 import logging
@@ -7,20 +11,25 @@ import re
 import shutil
 import signal
 import sys
-import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
+import threading
+import time
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
-from unittest.mock import patch
+
+# ruff: noqa: E402
+# jsonschema spends a second of each run on this optional parser, which no notebook needs.
+sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
 
 import nbformat
 import papermill
+import psutil
 
 from pelve.study._files import write_json, write_text
-from pelve.study._parameters import Settings
+from pelve.study._parameters import Settings, is_usual
 from pelve.study._project import Project
 
+_MARKED = re.compile(r"> \*\*With the (paper's|default) set-up")  # starts a passage
 _KERNEL = "pelve-runner"
 _REPRODUCIBLE = {
     "PYTHONHASHSEED": "0",
@@ -38,15 +47,15 @@ class NotebookError(RuntimeError):
 
 def execute(project: Project, name: str, settings: Settings, target: Path) -> None:
     """Run a notebook in a staging folder, which then replaces the folder `target`."""
-    project.scratch.mkdir(exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".staging-", dir=project.scratch) as temporary:
-        staging = Path(temporary) / name
+    _stop_with_the_caller()
+    with project.temporary() as home:
+        staging = home / name
         staging.mkdir()
         output = staging / f"{name}.ipynb"
         stopped: BaseException | None = None
         try:
-            with _kernel(project, Path(temporary), staging, settings.formats):
-                _papermill(project, name, settings, output)
+            _provide_kernel(project, home, staging, settings.formats)
+            _papermill(project, name, settings, output)
         except (Exception, KeyboardInterrupt) as error:
             if not output.is_file():
                 raise
@@ -60,8 +69,10 @@ def execute(project: Project, name: str, settings: Settings, target: Path) -> No
                 f"{name} {failure}\nThe earlier results are unchanged. "
                 f"The run up to that cell is in {kept.relative_to(project.root).as_posix()}"
             )
+        if not is_usual(project, name, settings.parameters):
+            notebook.cells = [cell for cell in notebook.cells if not _MARKED.match(cell.source)]
         write_text(output, nbformat.writes(_without_run_details(notebook)) + "\n")
-        _swap(staging, target, Path(temporary) / "earlier")
+        _swap(staging, target, home / "earlier")
 
 
 def _papermill(project: Project, name: str, settings: Settings, output: Path) -> None:
@@ -74,12 +85,27 @@ def _papermill(project: Project, name: str, settings: Settings, output: Path) ->
         language="python",
         cwd=project.root / "notebooks",
         start_timeout=300,
-        progress_bar={"desc": name, "mininterval": 0.2 if sys.stderr.isatty() else 10},
+        progress_bar=sys.stderr.isatty() and {"desc": name},
     )
 
 
-@contextmanager
-def _kernel(project: Project, home: Path, staging: Path, formats: list[str]) -> Iterator[None]:
+def _stop_with_the_caller() -> None:
+    """Treat SIGTERM as Ctrl-C, and likewise the end of the DVC or `pelve run` that started us."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    callers = [psutil.Process(int(pid)) for pid in os.environ.get("PELVE_CALLER", "").split()]
+    if "DVC_STAGE" in os.environ:
+        callers.append(psutil.Process(os.getppid()))
+
+    def watch() -> None:
+        with suppress(psutil.NoSuchProcess):
+            while all(caller.status() != psutil.STATUS_ZOMBIE for caller in callers):
+                time.sleep(0.5)
+        os.kill(os.getpid(), signal.SIGTERM)
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def _provide_kernel(project: Project, home: Path, staging: Path, formats: list[str]) -> None:
     """A kernel of this very Python, on this copy's source, with none of the user's start-up."""
     command = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
     command += ["--HistoryManager.enabled=False", "--log-level=CRITICAL"]
@@ -92,12 +118,7 @@ def _kernel(project: Project, home: Path, staging: Path, formats: list[str]) -> 
         "PELVE_OUTPUT": str(staging),
         "PELVE_FORMATS": " ".join(formats),
     }
-    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        with patch.dict(os.environ, variables | _REPRODUCIBLE):
-            yield
-    finally:
-        signal.signal(signal.SIGTERM, before)
+    os.environ.update(variables | _REPRODUCIBLE)
 
 
 def _failure(notebook: Any, stopped: BaseException | None) -> str | None:
@@ -152,3 +173,11 @@ def _swap(new: Path, target: Path, earlier: Path) -> None:
     finally:
         if earlier.exists() and not target.exists():
             earlier.rename(target)
+
+
+if __name__ == "__main__":
+    notebook_name, as_json, folder = sys.argv[1:]
+    try:
+        execute(Project.find(), notebook_name, Settings(**json.loads(as_json)), Path(folder))
+    except NotebookError as failed:
+        sys.exit(str(failed))

@@ -32,7 +32,7 @@ class Download:
 
     def path(self, project: Project) -> Path:
         """Where the study looks for the file."""
-        return project.root / "data" / "raw" / self.name / self.file
+        return project.locate(Path("data", "raw", self.name, self.file))
 
     def fetch(self, project: Project, source: Path | None = None) -> Path:
         """Download or copy the file, check its hash, and put it in place in one step."""

@@ -49,7 +49,9 @@ class Notebook:
             self._folder = Path(os.environ["PELVE_OUTPUT"])
             self._formats = os.environ["PELVE_FORMATS"].split()
         else:
-            self._folder = project.scratch / "interactive" / self._name
+            self._folder = (
+                project.scratch / "interactive" / (_open_notebook(variables) or self._name)
+            )
             self._formats = settings(project, [self._name])[self._name].formats
             shutil.rmtree(self._folder, ignore_errors=True)
         (self._folder / "figures").mkdir(parents=True, exist_ok=True)
@@ -172,6 +174,16 @@ class Notebook:
         self._record.datasets = dict(sorted(datasets._opened.items()))
         self._record.write(self._folder)
         write_json(self._folder / "metrics.json", self._metrics)
+
+
+def _open_notebook(variables: Mapping[str, Any]) -> str | None:
+    """The name of the file that is running, which may be a copy of a notebook of the study."""
+    import psutil
+
+    # JupyterLab and VS Code tell the kernel. papermill and nbconvert have it as an argument.
+    hints = [variables.get("__session__", ""), variables.get("__vsc_ipynb_file__", "")]
+    hints += psutil.Process(os.getppid()).cmdline()
+    return next((Path(hint).stem for hint in hints if hint.endswith(".ipynb")), None)
 
 
 def _file_name(name: str) -> str:

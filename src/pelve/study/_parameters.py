@@ -1,13 +1,18 @@
 """A notebook's parameters: declared in its `parameters` cell, set in params.yaml or by --set."""
 
 import ast
+import json
+import os
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from pathlib import Path
+from types import NoneType, UnionType
+from typing import Any, get_args, get_origin
 
 from pydantic import TypeAdapter, ValidationError
 
+from pelve.study._claims import ClaimFile
 from pelve.study._files import parse_yaml, read_json, read_yaml
 from pelve.study._project import Project, section
 
@@ -24,7 +29,15 @@ class Parameter:
     kind: Any
 
     def check(self, name: str, value: Any) -> Any:
-        """The value if it is of this type. A whole number will do for a float."""
+        """The value as this type: 1e5 will do for an int, 5 for a column, one item for a list."""
+        options = get_args(self.kind) if isinstance(self.kind, UnionType) else (self.kind,)
+        kinds = {get_origin(kind) or kind for kind in options}
+        if isinstance(value, float) and value.is_integer() and int in kinds:
+            value = int(value)
+        elif type(value) is int and str in kinds and int not in kinds and not is_path(name):
+            value = str(value)
+        elif isinstance(value, str | int | float) and kinds <= {list, NoneType}:
+            value = [value]
         try:
             return TypeAdapter(self.kind).validate_python(value, strict=True)
         except ValidationError:
@@ -72,12 +85,41 @@ def settings(
     known = {section(name): declared(project, name) for name in names}
     known["figures"] = {"formats": Parameter(["png"], list[str])}
     for override in overrides:
-        _apply(override, sections, known)
+        _apply(project, override, sections, known)
     checked = {key: _check(key, sections.get(key, {}), known[key]) for key in known}
     formats = checked["figures"]["formats"]
     if unknown := set(formats) - set(_FORMATS):
         raise ValueError(f"parameter figures.formats takes {_FORMATS}, got {sorted(unknown)}")
     return {name: Settings(checked[section(name)], formats) for name in names}
+
+
+def is_path(key: str) -> bool:
+    """Whether a parameter names a file or folder, as `file`, `meps_file` and `tables` do."""
+    return key.endswith(("file", "tables"))
+
+
+def is_usual(project: Project, name: str, parameters: dict[str, Any]) -> bool:
+    """Whether these are the parameters that the notebook's marked passages describe."""
+    setup = ClaimFile.read(project.claims(name)).setup
+    known = declared(project, name)
+    return all(parameters[key] == setup.get(key, known[key].default) for key in known)
+
+
+def lab_edits(project: Project, names: Sequence[str]) -> list[str]:
+    """A notice for each parameter that was edited in a notebook, but not in params.yaml."""
+    sections, notices = _read_sections(project), []
+    for name in names:
+        given, setup = sections.get(section(name), {}), ClaimFile.read(project.claims(name)).setup
+        for key, parameter in declared(project, name).items():
+            if key in given and parameter.default not in (given[key], setup.get(key, given[key])):
+                edited = json.dumps(parameter.default, ensure_ascii=False)
+                notices.append(
+                    f"Note: {key} is {edited} in notebooks/{name}.ipynb, but runs take theirs from "
+                    f"params.yaml, which has {json.dumps(given[key], ensure_ascii=False)}.\n"
+                    f"  To keep the edit, write `{key}: {edited}` under {section(name)} there. "
+                    f"To undo it: git restore notebooks/{name}.ipynb"
+                )
+    return notices
 
 
 def _read_sections(project: Project) -> dict[str, dict[str, Any]]:
@@ -94,7 +136,10 @@ def _read_sections(project: Project) -> dict[str, dict[str, Any]]:
 
 
 def _apply(
-    override: str, sections: dict[str, dict[str, Any]], known: dict[str, dict[str, Parameter]]
+    project: Project,
+    override: str,
+    sections: dict[str, dict[str, Any]],
+    known: dict[str, dict[str, Parameter]],
 ) -> None:
     """Set `section.key=value`, or `key=value` in every chosen notebook that has the key."""
     target, equals, text = override.partition("=")
@@ -106,10 +151,29 @@ def _apply(
         choices = ", ".join(f"{s}.{k}" for s in known for k in known[s])
         raise ValueError(f"unknown parameter {target!r}; choose from {choices}")
     for owner in owners:
-        kind = known[owner][key].kind
-        verbatim = kind is str or (kind == str | None and text not in ("null", "None"))
-        value = text if verbatim else parse_yaml("null" if text == "None" else text, override)
+        value = _parsed(text, known[owner][key].kind, override)
+        if is_path(key) and isinstance(value, str) and value:
+            value = _from_root(project, value)
         sections.setdefault(owner, {})[key] = value
+
+
+def _parsed(text: str, kind: Any, source: str) -> Any:
+    if kind is str or (kind == str | None and text not in ("null", "None")):
+        return text
+    if "," in text and not text.lstrip().startswith(("[", "{")) and "list" in str(kind):
+        text = f"[{text}]"
+    return parse_yaml("null" if text == "None" else text, source)
+
+
+def _from_root(project: Project, typed: str) -> str:
+    """A path typed in the working directory, or from the root, as the notebook will find it."""
+    here = Path(typed).expanduser()
+    if here.is_absolute() or not here.exists():
+        return typed
+    path = Path(os.path.abspath(here))
+    return (
+        path.relative_to(project.root) if path.is_relative_to(project.root) else path
+    ).as_posix()
 
 
 def _check(scope: str, given: dict[str, Any], known: dict[str, Parameter]) -> dict[str, Any]:

@@ -1,6 +1,10 @@
 """Where the files of a copy of the study are."""
 
 import os
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -44,9 +48,42 @@ class Project:
         paths = sorted((self.root / "notebooks").glob("[0-9][0-9]_*.ipynb"))
         return [path.stem for path in paths if self.claims(path.stem).is_file()]
 
+    @contextmanager
+    def temporary(self) -> Iterator[Path]:
+        """A folder under scratch/ for work in progress. Those that killed runs left are removed."""
+        import psutil
+
+        self.scratch.mkdir(exist_ok=True)
+        for left in self.scratch.glob(".staging-*-*"):
+            owner = left.name.split("-")[1]
+            if owner.isdigit() and not psutil.pid_exists(int(owner)):
+                shutil.rmtree(left, ignore_errors=True)
+        with tempfile.TemporaryDirectory(
+            prefix=f".staging-{os.getpid()}-", dir=self.scratch
+        ) as name:
+            yield Path(name)
+
     def notebook(self, name: str) -> Path:
         """The source of a notebook."""
         return self.root / "notebooks" / f"{name}.ipynb"
+
+    def executed(self, name: str) -> Path:
+        """A notebook as it stands in results/, with its outputs."""
+        return self.results / name / f"{name}.ipynb"
+
+    def locate(self, name: str | Path) -> Path:
+        """A file named from the root or, if there is none such, from the working directory.
+
+        A queued DVC experiment runs in a copy that lacks what git ignores. There, the file is
+        also looked for in the study that was copied.
+        """
+        copied = [folder.parent for folder in self.root.parents if folder.name == ".dvc"]
+        paths = [folder / Path(name).expanduser() for folder in (self.root, Path.cwd(), *copied)]
+        return next((path for path in paths if path.exists()), paths[0])
+
+    def label(self, path: Path) -> str:
+        """A path for a message, as seen from the working directory."""
+        return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
 
     def claims(self, name: str) -> Path:
         """The claims that a notebook checks."""

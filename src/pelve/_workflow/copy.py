@@ -9,26 +9,26 @@ from pathlib import Path
 
 # Named by kind, so that nothing stray in a checkout (a user's data, above all) is shipped.
 _STUDY = """
-    .ci/run .ci/wheel .dvc/config .dvc/.gitignore .dvcignore .gitattributes .gitignore
+    .ci/run .ci/wheel .dvc/config .dvc/.gitignore .dvcignore .gitattributes .gitignore .binder/*
     CITATION.cff LICENSE Makefile README.md conftest.py dvc.lock dvc.yaml environment.yml
     hatch_build.py params.yaml pyproject.toml requirements.txt
-    benchmarks/*.py docs/*.md docs/*.py tests/*.py
-    data/README.md data/raw/*/README.md data/claims/*.yaml data/assa/*.csv data/assa/*.md
-    data/insurers/*.csv data/insurers/*.md notebooks/[0-9][0-9]_*.ipynb
-    results/README.md results/index.html results/audit.csv results/audit.json
+    benchmarks/*.py docs/*.md docs/*.py docs/*.css tests/*.py
+    tests/cases/**/*.* tests/released/**/*.*
+    data/README.md data/conclusions.yaml data/raw/*/README.md data/claims/*.yaml
+    data/assa/*.csv data/assa/*.md data/insurers/*.csv data/insurers/*.md
+    notebooks/00_start.ipynb notebooks/support/**/*.py
+    results/README.md results/index.html results/audit.csv results/audit.json results/coverage.csv
     results/*/[0-9][0-9]_*.ipynb results/*/computed.json results/*/metrics.json
     results/*/figures/*.png results/*/tables/*.csv
 """
-_PACKAGE = """
-    **/*.py py.typed study/*.mplstyle
-    study/templates/*.j2 study/templates/*.css study/templates/*.txt
-"""
+_PACKAGE = "**/*.py py.typed study/*.mplstyle _workflow/templates/*.j2 _workflow/templates/*.css"
 BUNDLE = "_bundle"  # the folder of the installed package that holds the study's files
 
 
 def study_files(root: Path) -> list[Path]:
     """The study's files outside src/, relative to its root."""
-    return _matching(root, _STUDY)
+    notebooks = (f"notebooks/{claims.stem}.ipynb" for claims in root.glob("data/claims/*.yaml"))
+    return _matching(root, " ".join([_STUDY, *notebooks]))
 
 
 def package_files(package: Path) -> list[Path]:

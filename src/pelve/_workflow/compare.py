@@ -1,0 +1,158 @@
+"""Compares two runs of a notebook. Bytes differ between machines; what people read must not."""
+
+import base64
+import csv
+import io
+import math
+import re
+from collections.abc import Callable, Iterator
+from itertools import zip_longest
+from pathlib import Path
+from typing import Any
+
+from PIL import Image, ImageChops, ImageFilter
+
+from pelve.study._files import read_json
+from pelve.study._record import Record
+
+RELATIVE, ABSOLUTE = 1e-6, 1e-9
+# Pictures are compared by their means over squares of 5 by 5 pixels. A shift by one pixel changes
+# those by at most a fifth of the range, and a line or a mark in another place by more.
+_RADIUS, _SHADE = 2, 0.21 * 255
+_TOKEN = re.compile(r"-?\d+\.?\d*(?:e[+-]?\d+)?|[^\W\d]+|\S")
+_Contents = dict[str, dict[str, Any]]  # file: place in it: value
+
+
+def parameters(old: Path, new: Path) -> list[str]:
+    """One line for each parameter that differs between two results folders."""
+    before, after = (r.parameters if (r := Record.read(f)) else {} for f in (old, new))
+    return [
+        f"{new.name}: parameter {key} was {before[key]}, is {after[key]}"
+        for key in after
+        if key in before and before[key] != after[key]
+    ]
+
+
+def numbers(old: Path, new: Path) -> list[str]:
+    """One line for each recorded value, metric or table cell that moved, and each missing file."""
+    if Record.read(old) is None:
+        return [f"{new.name}: there are no earlier results"]
+    before, after = _numbers(old), _numbers(new)
+    lines = [f"{new.name}/{file} is gone" for file in before if file not in after]
+    lines += [f"{new.name}/{file} is new" for file in after if file not in before]
+    return lines + _moved(
+        new.name, before, after, lambda a, b: not same(a, b) and f"was {a}, is {b}"
+    )
+
+
+def presentation(old: Path, new: Path) -> list[str]:
+    """One line for each figure, caption, cell or output of the executed notebook that changed."""
+    if Record.read(old) is None:
+        return []
+    return _moved(new.name, _presentation(old), _presentation(new), _change)
+
+
+def texts(old: Path, new: Path) -> list[str]:
+    """One line for each text file in the folder `new` that is not the same in `old`."""
+    lines = []
+    for path in sorted(new.iterdir()):
+        if not (old / path.name).is_file():
+            lines.append(f"{path.name} is missing")
+        elif change := _change(*((f / path.name).read_text(encoding="utf-8") for f in (old, new))):
+            lines.append(f"{path.name} {change}")
+    return lines
+
+
+def same(first: Any, second: Any) -> bool:
+    """Whether two values are equal or, as numbers, within the tolerance."""
+    try:
+        close = math.isclose(float(first), float(second), rel_tol=RELATIVE, abs_tol=ABSOLUTE)
+    except (TypeError, ValueError):
+        close = False
+    return close or first == second
+
+
+def same_picture(first: bytes, second: bytes) -> bool:
+    """Whether two PNG files show the same, up to the rounding of pixels."""
+    if first == second:
+        return True
+    try:
+        pictures = [Image.open(io.BytesIO(data)).convert("RGB") for data in (first, second)]
+    except OSError:
+        return False
+    if pictures[0].size != pictures[1].size:
+        return False
+    blurred = (picture.filter(ImageFilter.BoxBlur(_RADIUS)) for picture in pictures)
+    return max(ImageChops.difference(*blurred).tobytes()) <= _SHADE
+
+
+def read_table(path: Path) -> list[list[str]]:
+    """The rows of a CSV file."""
+    with path.open(encoding="utf-8", newline="") as stream:
+        return list(csv.reader(stream))
+
+
+def _moved(
+    name: str, before: _Contents, after: _Contents, change: Callable[[Any, Any], Any]
+) -> list[str]:
+    lines = []
+    for file in filter(before.__contains__, after):
+        was, now = before[file], after[file]
+        changes = {key: change(was.get(key, "absent"), now.get(key, "absent")) for key in was | now}
+        found = [f"{name}/{file}: {key} {text}" for key, text in changes.items() if text]
+        lines += found[:5]
+        if len(found) > 5:
+            lines.append(f"{name}/{file}: {len(found) - 5} more changes")
+    return lines
+
+
+def _change(was: str | bytes, now: str | bytes) -> str | None:
+    """How a picture or a text changed. Numbers in a text are compared as numbers."""
+    if isinstance(was, bytes) and isinstance(now, bytes):
+        return None if same_picture(was, now) else "shows something else"
+    if isinstance(was, bytes) or isinstance(now, bytes):
+        return "is in one run only"
+    old, new = _TOKEN.findall(was), _TOKEN.findall(now)
+    for at, pair in enumerate(zip_longest(old, new)):
+        if not same(*pair):
+            first, second = (" ".join(words[max(0, at - 5) : at + 3]) for words in (old, new))
+            return f'had "{first}", has "{second}"'
+    return None
+
+
+def _numbers(folder: Path) -> _Contents:
+    record = Record.read(folder) or Record({})
+    errors = {f"standard error of {key}": se for key, se in record.standard_errors.items()}
+    contents = {"computed.json": record.values | errors | record.datasets}
+    for path in [*folder.glob("*.ipynb"), *sorted(folder.glob("figures/*.png"))]:
+        contents[path.relative_to(folder).as_posix()] = {}
+    for path in folder.glob("metrics.json"):
+        contents[path.name] = read_json(path)
+    for path in sorted(folder.glob("tables/*.csv")):
+        contents[f"tables/{path.name}"] = {
+            f"line {line}, column {column}": cell
+            for line, row in enumerate(read_table(path), start=1)
+            for column, cell in enumerate(row, start=1)
+        }
+    return contents
+
+
+def _presentation(folder: Path) -> _Contents:
+    record = Record.read(folder) or Record({})
+    words = {part: str(getattr(record, part)) for part in ("figures", "tables", "not_comparable")}
+    contents: _Contents = {"computed.json": words}
+    for path in sorted(folder.glob("figures/*.png")):
+        contents[f"figures/{path.name}"] = {"the picture": path.read_bytes()}
+    for path in folder.glob("*.ipynb"):
+        contents[path.name] = dict(_cells(path))
+    return contents
+
+
+def _cells(notebook: Path) -> Iterator[tuple[str, str | bytes]]:
+    for number, cell in enumerate(read_json(notebook)["cells"], start=1):
+        yield f"cell {number}", "".join(cell["source"])
+        for count, output in enumerate(cell.get("outputs", []), start=1):
+            for kind, data in output.get("data", {"text": output.get("text", "")}).items():
+                text = "".join(data)
+                shown = base64.b64decode(text) if kind == "image/png" else text
+                yield f"cell {number}, output {count} ({kind})", shown

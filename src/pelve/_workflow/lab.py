@@ -1,0 +1,42 @@
+"""`pelve lab`: JupyterLab on the start notebook, saving the study's notebooks without outputs."""
+
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from pelve._workflow.processes import tool_environment
+from pelve.study._project import Project
+
+_START = "00_start"
+
+
+def lab(project: Project, options: Sequence[str]) -> int:
+    """Become a JupyterLab that serves this machine alone, behind its usual token."""
+    command = [sys.executable, "-m", "jupyterlab", "--ip=127.0.0.1"]
+    command.append("--FileContentsManager.preferred_dir=notebooks")
+    if project.notebook(_START).is_file():  # an older copy has neither it nor the hook
+        command.append(f"--LabApp.default_url=/lab/tree/notebooks/{_START}.ipynb")
+        command.append(f"--FileContentsManager.pre_save_hook={__name__}.strip_outputs")
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        command.append("--allow-root")
+    os.chdir(project.root)
+    os.execve(sys.executable, [*command, *options], os.environ | tool_environment(project))
+
+
+def strip_outputs(model: dict[str, Any], path: str, contents_manager: Any, **_: Any) -> None:
+    """Jupyter's hook before a save. Copies, and notebooks without claims, keep their outputs."""
+    project = Project(Path(contents_manager.root_dir))
+    ours = [f"notebooks/{name}.ipynb" for name in (_START, *project.names)]
+    if model["type"] != "notebook" or path.strip("/") not in ours:
+        return
+    model["content"]["metadata"] = {
+        "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
+        "language_info": {"name": "python"},
+    }
+    for cell in model["content"]["cells"]:
+        tags = cell["metadata"].get("tags")
+        cell["metadata"] = {"tags": tags} if tags else {}
+        if cell["cell_type"] == "code":
+            cell.update(outputs=[], execution_count=None)
