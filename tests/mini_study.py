@@ -88,6 +88,7 @@ def write_notebook(root, name, parameters, *cells):
     notebook = new_notebook(
         cells=[new_markdown_cell(prose[0]), first, *code, new_markdown_cell(prose[1])]
     )
+    notebook.metadata.kernelspec = {"name": "python3", "display_name": "", "language": "python"}
     nbformat.write(notebook, root / "notebooks" / f"{name}.ipynb")
 
 
