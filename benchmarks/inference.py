@@ -35,7 +35,7 @@ def measure() -> Iterable[Ratio]:
     )
 
 
-def coverage(size: int, repeats: int = 1000, level: float = 0.05) -> Iterable[str]:
+def coverage(size: int, repeats: int = 500, level: float = 0.05) -> Iterable[str]:
     """Table rows: how often 95% intervals hold the true PELVE, and their median widths' ratio."""
     for number, (name, law) in enumerate(LAWS.items()):
         rng, truth = np.random.default_rng([size, number]), pv.pelve(law, level)
