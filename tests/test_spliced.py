@@ -30,6 +30,14 @@ def test_the_tail_is_scipys_fit_to_the_worst_tenth():
     assert_allclose(pv.pelve(FITTED, 0.005), (1 - shape) ** (-1 / shape), rtol=1e-3)
 
 
+@pytest.mark.parametrize("shape", [-0.6, 0, 0.5, 3])
+def test_no_fit_with_scipys_own_optimizer_is_likelier(shape):
+    x = np.append(np.zeros(2700), stats.genpareto.rvs(shape, size=300, random_state=0))
+    law, theirs = pv.fit_tail(x), stats.genpareto.fit(x[2700:], floc=0)
+    ours = (law.tail_shape, 0, law.tail_scale)
+    assert stats.genpareto.nnlf(ours, x[2700:]) <= stats.genpareto.nnlf(theirs, x[2700:]) + 1e-9
+
+
 def test_the_body_is_the_samples():
     levels = np.arange(10, 100) / 100
     assert_array_equal(pv.value_at_risk(FITTED, levels), pv.value_at_risk(CLAIMS, levels))

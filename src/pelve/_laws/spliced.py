@@ -134,10 +134,10 @@ def fit_tail(x: ArrayLike, *, share: float = 0.1) -> SplicedLaw:
             f"a tail needs {LEAST_EXCESSES} losses above its threshold, but share={share:g} of "
             f"{sample.values.size} leaves {excesses.size} above {threshold:g}; use a larger share"
         )
-    unit = np.median(excesses)  # scipy's start and tolerance suit numbers near 1
-    shape, _, scale = scipy.stats.genpareto.fit(excesses / unit, 0.2, floc=0, scale=1.3)
+    unit = excesses.max()
+    shape, _, scale = scipy.stats.genpareto.fit(excesses / unit, floc=0, optimizer=_search_profile)
     if shape < LINEAR:
-        shape, scale = LINEAR, excesses.max() / unit
+        shape, scale = LINEAR, 1.0
     share = excesses.size / sample.values.size
     tail = PiecewiseLaw(
         np.array([share, 1.0]),
@@ -149,6 +149,27 @@ def fit_tail(x: ArrayLike, *, share: float = 0.1) -> SplicedLaw:
     )
     tail.loc = threshold
     return SplicedLaw(tail, sample, share)
+
+
+def _search_profile(
+    objective: Callable[..., float], start: Floats, args: tuple[Floats], disp: int
+) -> tuple[float, float]:
+    """An optimizer for scipy's fit to excesses up to 1, with a quarter of its own one's work.
+
+    Given ξ / σ, the likeliest ξ is the mean of log(1 + excess ξ / σ): one unknown is left.
+    """
+
+    def parameters(log_base: float) -> tuple[float, float]:
+        ratio = np.expm1(log_base)
+        shape = np.log1p(ratio * args[0]).mean()
+        return shape, shape / ratio
+
+    best = scipy.optimize.minimize_scalar(
+        lambda log_base: objective(parameters(log_base), *args),
+        bounds=(-min(args[0].size, 30), 100),
+        options={"xatol": 1e-6},
+    )
+    return parameters(best.x)
 
 
 def excesses_over_var(sample: Sample, level: float) -> tuple[float, Floats]:
