@@ -1,44 +1,52 @@
-# Needs only Python 3.11 or later, make and git. Each target sets up .venv first.
+# Needs only Python 3.11 or later, make and git. Each target first installs what it needs into .venv.
 PYTHON ?= python3
 BIN := .venv/bin
-READY := .venv/.installed
+STUDY := .venv/.study
+SITE := .venv/.study,site
+ALL := .venv/.study,site,dev
 
-.PHONY: study test lab verify lint bench docs pins setup
+.PHONY: study test lab verify site lint bench docs pins setup
 
-study: $(READY)  ## recompute every notebook, audit, and compare with the committed results
+study: $(STUDY)  ## recompute every notebook, audit, and compare with the committed results
 	$(BIN)/pelve run
 
-test: $(READY)  ## run the tests
+test: $(ALL)  ## run the tests
 	$(BIN)/pytest -n 2
 
-lab: $(READY)  ## open the notebooks in JupyterLab
+lab: $(STUDY)  ## open the notebooks in JupyterLab
 	$(BIN)/pelve lab
 
-verify: $(READY)  ## recompute elsewhere and compare with results/, changing nothing
+verify: $(STUDY)  ## recompute elsewhere and compare with results/, changing nothing
 	$(BIN)/pelve verify
 
-lint: $(READY)  ## ruff on all code, mypy on src
+site: $(SITE)  ## build site/index.html from the committed results and the manual
+	rm -rf site
+	$(BIN)/sphinx-build --quiet --fail-on-warning --jobs auto --conf-dir docs . site
+	@echo "Open site/index.html"
+
+lint: $(ALL)  ## ruff on all code, mypy on src and notebooks/support
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-bench: $(READY)  ## measure speed and memory against their targets
+bench: $(ALL)  ## measure speed and memory against their targets
 	$(BIN)/python benchmarks/run.py
 
-docs: $(READY)  ## rewrite the generated pages of the manual
+docs: $(STUDY)  ## rewrite the generated parts of the README and the manual
 	$(BIN)/python docs/generate.py
 
-pins: $(READY)  ## bring requirements.txt in line with pyproject.toml
+pins: $(ALL)  ## bring requirements.txt in line with pyproject.toml
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --all-extras --no-annotate \
 		--custom-compile-command "make pins" pyproject.toml --output-file requirements.txt
 
-setup: $(READY)
+setup: $(ALL)
 
+# A stamp is named after the extras that it stands for.
 # uv installs ten times as fast as pip, but does not read pip's settings: pip is the fallback.
-$(READY): requirements.txt pyproject.toml
+$(STUDY) $(SITE) $(ALL): .venv/.%: requirements.txt pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "pelve needs Python 3.11 or later: make PYTHON=python3.11")'
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.txt uv
-	$(BIN)/uv pip install --python $(BIN)/python --compile-bytecode --requirement requirements.txt --editable . \
-		|| $(BIN)/python -m pip install --requirement requirements.txt --editable .
-	touch $@
+	$(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode --constraint requirements.txt --editable ".[$*]" \
+		|| $(BIN)/python -m pip install --constraint requirements.txt --editable ".[$*]"
+	touch $(STUDY) $@

@@ -7,5 +7,5 @@ dependencies:
   - git
   - pip
   - pip:
-      - -r requirements.txt  # the one list of pins
-      - -e .
+      - -c requirements.txt  # the one list of pins
+      - -e .[study]

@@ -3,12 +3,21 @@
 Only ratios are reported: both sides are measured in one run, on one machine.
 """
 
+import io
+import os
+import subprocess
+import sys
+import tempfile
 import time
 import tracemalloc
+import zipfile
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from pathlib import Path
 
 Work = Callable[[], object]
+ROOT = Path(__file__).parents[1]
+RELEASED = "995f787"  # the first release, against which speed-ups are measured
 
 
 @dataclass(frozen=True)
@@ -61,6 +70,29 @@ def scaling(name: str, small: Work, large: Work, repeats: int = 3) -> Iterable[R
     """Time and memory of `large`, which has ten times the data, over those of `small`."""
     yield Ratio(f"{name}: time", time_ratio(large, small, repeats), at_most=13)
     yield Ratio(f"{name}: memory", peak_bytes(large) / peak_bytes(small), at_most=11)
+
+
+def unpack_released(folder: Path) -> Path:
+    """Write the released study to a folder. This needs the repository's history."""
+    archive = subprocess.check_output(["git", "archive", "--format=zip", RELEASED], cwd=ROOT)
+    zipfile.ZipFile(io.BytesIO(archive)).extractall(folder)
+    return folder
+
+
+def python(root: Path, *arguments: str, check: bool = True) -> str:
+    """What Python prints in a copy of the study, on that copy's source."""
+    environment = os.environ | {"PYTHONPATH": str(root / "src")}
+    options = {"cwd": root, "env": environment, "capture_output": True, "text": True}
+    done = subprocess.run([sys.executable, *arguments], **options)
+    if check and done.returncode:
+        raise RuntimeError(done.stdout + done.stderr)
+    return done.stdout
+
+
+def released(code: str) -> str:
+    """What Python code prints with the released library."""
+    with tempfile.TemporaryDirectory() as folder:
+        return python(unpack_released(Path(folder)), "-c", code)
 
 
 def show(ratios: Iterable[Ratio]) -> bool:
