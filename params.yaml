@@ -166,13 +166,18 @@ backtesting:
 
 # notebooks/13_your_data.ipynb
 your_data:
-  file: null  # CSV, TSV, xlsx or gzipped text; None for the Danish fire losses
+  file: null  # CSV, TSV, a workbook or Parquet, also zipped; None for the Danish fire losses
   column: null  # its name or number; None finds it
-  kind: "losses"  # what the column holds: "losses", "returns" or "prices"
+  kind: "losses"  # what the column holds: "losses", "profits", "returns" or "prices"
+  weights: null  # the column of probabilities or counts; None if every row counts alike
+  by: null  # the column whose labels, such as tickers, divide the file into series
+  group: null  # with `by`, the label of the series to study; None for the first
+  missing: []  # codes that stand for no value, such as [-99.99, "C"]
   options: {}  # for an ambiguous file, such as {"decimal": ",", "date_order": "dmy"}
   level: 0.05  # the level of the headline numbers and of the moving window
   confidence: 0.95  # of the intervals
+  interval: null  # "delta", "tail" or "bootstrap"; None chooses by `kind`
   calibration_levels: [0.01, 0.05, 0.1]  # where the calibrated law matches the data's PELVE
   alphas: [0.0, 1.0, 2.0, 4.0]  # orders of the quantile bounds; infinity is always added
   window: 500  # losses in the moving window
-  seed: 0  # of the bootstrap, which is used for returns and prices
+  seed: 0  # of the intervals that resample

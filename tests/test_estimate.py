@@ -105,6 +105,37 @@ def test_warnings(estimate, columns, kind, warning):
     assert warning in err if warning else not err
 
 
+def test_a_heavy_tail_points_to_its_interval(estimate):
+    # The quantiles of a Pareto law of index 1.5, whose PELVE is 5.2, and of an exponential law.
+    ranks = np.random.default_rng(0).permutation(2000) + 0.5
+    pareto, exponential = {"x": (ranks / 2000) ** (-1 / 1.5)}, {"x": -np.log(ranks / 2000)}
+    assert "--interval tail" in estimate(pareto, "--level", "0.05")[1]
+    assert "--interval tail" not in estimate(exponential, "--level", "0.05")[1]
+    result = strict_json(estimate(pareto, "--json", "--level", "0.05", "--interval", "tail")[1])
+    (row,) = result["columns"][0]["estimates"]
+    assert (result["interval"], row["note"]) == ("tail", None)
+    assert row["low"] < 3**1.5 < row["high"]
+
+
+def test_weights_get_no_interval(estimate, tmp_path):
+    table = {"loss": [0, 10, 50, 200], "p": [0.9, 0.07, 0.025, 0.005]}
+    result = strict_json(estimate(table, "--json", "--weights", "p", "--interval", "delta")[1])
+    row = result["columns"][0]["estimates"][1]
+    assert (result["interval"], row["low"], row["high"]) == (None, None, None)
+    assert result["warnings"] == ["--interval is ignored: rows with weights get no interval"]
+    assert "no interval" in estimate(table, "--weights", "p", "--plot", str(tmp_path / "p.svg"))[1]
+
+
+def test_groups_make_a_market(estimate):
+    # The two agents of test_several_columns, one below the other.
+    losses = np.concatenate([HUNDRED["loss"], np.minimum(HUNDRED["loss"], 71), [-99.99]])
+    table = {"firm": ["a"] * 100 + ["b"] * 101, "loss": losses}
+    _, out, _ = estimate(table, "--json", "--level", "0.1", "--by", "firm", "--missing", "-99.99")
+    result = strict_json(out)
+    assert [(c["group"], c["observations"]) for c in result["columns"]] == [("a", 100), ("b", 100)]
+    assert result["multi_pelve"][0]["average"] == pytest.approx(1.55)
+
+
 def test_a_long_series_is_not_bootstrapped_unasked(estimate, monkeypatch):
     monkeypatch.setattr(estimate_report, "BOOTSTRAP_ROWS", 100)
     _, out, err = estimate({"x": WALK}, "--kind", "prices")
@@ -144,7 +175,7 @@ def test_a_missing_extra_is_named(estimate, monkeypatch):
 
 def test_it_starts_without_the_heavy_packages(tmp_path):
     (file := tmp_path / "losses.txt").write_text("1\n2\n4\n")
-    heavy = "matplotlib IPython dvc papermill jupyter_client openpyxl statsmodels"
+    heavy = "matplotlib IPython dvc papermill jupyter_client openpyxl python_calamine statsmodels"
     program = (
         "import sys; from pelve._cli import main; assert main(['estimate', sys.argv[1]]) == 0; "
         "print('loaded:', sorted(set(sys.argv[2:]) & set(sys.modules)))"

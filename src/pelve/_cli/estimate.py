@@ -11,13 +11,14 @@ from typing import Any
 
 from pelve._checks import as_count, as_level
 from pelve._cli import require_extra
-from pelve._cli.estimate_report import BOOTSTRAP_ROWS, report
+from pelve._cli.estimate_report import BOOTSTRAP_ROWS, estimates, report
 from pelve._multi.methods import METHODS
 from pelve._reading.losses import Reading, read_columns
 from pelve._reading.options import DATE_ORDERS, DEFAULT_KIND, KINDS, Options, listed
 
 _LEVELS = [0.01, 0.05]
 _PLOT_FORMATS = (".png", ".pdf", ".svg")
+_MOST_CURVES = 7  # the colours that can be told apart
 _INTERVALS = {
     "delta": "the delta method, which takes the losses as independent",
     "bootstrap": "a block bootstrap, which allows for dependence in time",
@@ -82,14 +83,27 @@ def run(args: argparse.Namespace) -> int:
     readings = read_columns(file, options)
     result = {"file": file} | report(readings, options, levels, order, confidence, args.interval)
     if args.plot:
-        from pelve._cli.estimate_plot import plot
-
-        plot(args.plot, [r.losses for r in readings], levels, order, confidence, result["interval"])
+        _plot(args.plot, readings, levels, result)
     finite = json.loads(json.dumps(result), parse_constant=lambda _: None)  # JSON has no infinity
     print(json.dumps(finite, indent=2) if args.json else _text(result, readings), flush=True)
     for warning in result["warnings"]:
         print(f"pelve: warning: {warning}", file=sys.stderr)
     return 0
+
+
+def _plot(file: Path, readings: list[Reading], marks: list[float], result: dict[str, Any]) -> None:
+    from pelve._cli import plots
+
+    order, confidence, method = result["order"], result["confidence"], result["interval"]
+    curves = []
+    for reading in readings[:_MOST_CURVES]:
+        levels = sorted({*plots.curve_levels(len(reading.losses), method), *marks})
+        name = " ".join(filter(None, [reading.group, str(reading.losses.name)]))
+        curves.append((name, levels, estimates(reading, levels, order, confidence, method)))
+    title = f"PELVE with pointwise {100 * confidence:g}% intervals" if method else "PELVE"
+    if len(curves) < len(readings):
+        title += f": the first {len(curves)} of {len(readings):,} series"
+    plots.save_curves(file, title, curves=curves, order=order, marks=marks)
 
 
 def _file(args: argparse.Namespace) -> str:

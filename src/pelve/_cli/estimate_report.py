@@ -46,19 +46,14 @@ def report(
     columns, laws = [], [as_law(reading.data) for reading in readings]
     for reading, law in zip(readings, laws, strict=True):
         size, doubts = len(reading.losses), price_doubts(reading.losses, options.kind)
+        pelve, low, high = estimates(reading, levels, order, confidence, method)
         if method:
-            pelve, low, high = pv.pelve_interval(
-                reading.losses, levels, order=order, confidence=confidence, method=method, rng=0
-            )
             doubts += [
                 f"few observations lie in the tail at level {level:g} ({tail} of {size:,}), so "
                 "the estimates are rough. A larger level has more"
                 for level in levels
                 if (tail := int(size * level + 1e-9)) < _FEW
             ]
-        else:
-            pelve = pv.pelve(law, levels, order=order)
-            low = high = np.full(len(levels), np.nan)
         warnings += reading.doubts + [f"column {reading.title}: {doubt}" for doubt in doubts]
         var, es = pv.value_at_risk(law, levels), pv.expected_shortfall(law, levels, order=order)
         es_level = np.multiply(pelve, levels)
@@ -91,6 +86,17 @@ def report(
         "multi_pelve": multi,
         "warnings": list(dict.fromkeys(warnings)),
     }
+
+
+def estimates(
+    reading: Reading, levels: Any, order: int, confidence: float, method: str | None
+) -> Any:
+    """PELVE and the ends of its interval, which are NaN without a method."""
+    if method is None:
+        return pv.pelve(reading.data, levels, order=order), *np.full((2, len(levels)), np.nan)
+    return pv.pelve_interval(
+        reading.losses, levels, order=order, confidence=confidence, method=method, rng=0
+    )
 
 
 def _rows(**numbers: Any) -> list[dict[str, Any]]:
