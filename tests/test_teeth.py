@@ -19,15 +19,15 @@ FAULTS = {
     ),
     "a wrong weight in ES of higher order": (
         "08",
-        "_laws/table.py",
+        "_laws/density.py",
         "share ** (order - 1)",
         "abs(share) ** (1.01 * (order - 1))",
     ),
     "a flipped sign in the location of ES": (
         "01",
-        "_laws/continuous.py",
-        "self.loc + self.scale * self.table.shortfall",
-        "-self.loc + self.scale * self.table.shortfall",
+        "_laws/scaled.py",
+        "self.restore(self.standard.shortfall(level, order))",
+        "self.restore(self.standard.shortfall(level, order)) - 2 * self.loc",
     ),
     "a flipped sign in a sample's ES": (
         "10",

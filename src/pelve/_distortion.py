@@ -9,7 +9,6 @@ Between two atoms S is flat, and the integral exact. scipy integrates the rest.
 
 from collections.abc import Callable
 from contextlib import suppress
-from copy import copy
 from typing import Any
 
 import numpy as np
@@ -73,8 +72,7 @@ def distorted_shortfall(x: Losses, level: ArrayLike, *, distortion: Callable[...
     def compute(law: Law, t: Floats) -> Floats:
         if np.isposinf(law.shortfall(np.array([0.5]))[0]):
             return np.full_like(t, np.inf)
-        distorted = _Distorted(law, g)
-        return distorted.loc + distorted.shortfall(t, np.zeros_like(t))
+        return law.restore(_Distorted(law, g).shortfall(t, np.zeros_like(t)))
 
     return evaluate(x, compute, as_levels(level, one=True))
 
@@ -150,12 +148,11 @@ def conditional_pelve(x: Losses, level: ArrayLike) -> Result:
 
 
 class _Distorted:
-    """A law under a distortion. Its location is set aside in `loc`, so that it costs no digits."""
+    """The standard form of a law under a distortion, so that its location costs no digits."""
 
     def __init__(self, law: Law, g: Curve) -> None:
         law.require_mean()
-        self.law, self.loc = copy(law), getattr(law, "loc", 0.0)
-        vars(self.law).update(loc=0.0)
+        self.law = law.standard
         self.g, self.complement = g, _with_power_law_at_zero(lambda v: 1 - g(1 - v))
         self.bottom, self.top = self.law.quantile(np.array([1.0, 0.0]))
         self.upward, self.downward = _ladder(self.law, upward=True), _ladder(self.law, upward=False)

@@ -66,7 +66,4 @@ def tail_expectile(x: Losses, level: ArrayLike, *, tau: ArrayLike) -> Result:
     array([4., 5.])
     """
     levels, taus = as_levels(level, one=True), as_levels(aligned(tau, level, "tau"), "tau")
-    if taus.ndim:
-        return evaluate(x, _expectile, levels, taus)
-    # One tau stays out of the labels that a DataFrame's result carries.
-    return evaluate(x, lambda law, t: _expectile(law, t, np.full_like(t, taus)), levels)
+    return evaluate(x, _expectile, levels, option=taus)

@@ -27,13 +27,19 @@ def as_law(x: Losses, name: str = "x") -> Law:
     return Sample(x, name)
 
 
-def evaluate(x: Losses, compute: Callable[..., Floats], *arrays: Floats) -> Result:
+def evaluate(
+    x: Losses, compute: Callable[..., Floats], *arrays: Floats, option: Floats | None = None
+) -> Result:
     """Call `compute(law, *vectors)` on the broadcast arrays, and shape the answer like them.
 
     Scalars give a float. A DataFrame gives one answer per column: a Series for scalars,
-    and for vectors a DataFrame with a row for each of their entries.
+    and for vectors a DataFrame with a row for each of their entries. `option` is a last
+    array, which labels those rows only if it is more than one number.
     """
     x = as_pandas(x)
+    labels = len(arrays) + 1 if option is not None and option.ndim else len(arrays)
+    if option is not None:
+        arrays = (*arrays, option)
     try:
         arrays = tuple(np.broadcast_arrays(*arrays))
     except ValueError:
@@ -42,7 +48,7 @@ def evaluate(x: Losses, compute: Callable[..., Floats], *arrays: Floats) -> Resu
     vectors = [array.ravel() for array in arrays]
     laws = columns(x, arrays[0]) if isinstance(x, pd.DataFrame) else [as_law(x)]
     table = [compute(law, *vectors) if vectors[0].size else np.empty(0) for law in laws]
-    return labelled(np.array(table), x, *arrays)
+    return labelled(np.array(table), x, *arrays[:labels])
 
 
 def columns(frame: pd.DataFrame, levels: Floats) -> Iterator[Sample]:

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from pelve._checks import Floats, as_count, as_levels, as_pandas
 from pelve._inputs import Losses, Result, evaluate, labelled, sample_rows
 from pelve._laws.base import Law
-from pelve._laws.long import LONG
+from pelve._laws.long_samples import LONG
 from pelve._laws.steps import pelve_of_rows
 
 _BLOCK = 2**20  # values of a table that are sorted at once

@@ -6,6 +6,7 @@ shrinks like e^-s. A power law at either kind of end is then a straight line in 
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import scipy
@@ -17,70 +18,65 @@ LogDensity = Callable[[Floats], Floats]
 
 @dataclass(frozen=True)
 class Axis:
-    """Maps the real line onto (low, high). `median` and `spread` say where the mass is."""
+    """Maps the real line onto (low, high), in steps of `unit`; without ends, round `centre`."""
 
     low: float
     high: float
-    median: float
-    spread: float
+    unit: float = 1.0
+    centre: float = 0.0
 
-    @property
-    def _ends(self) -> tuple[bool, bool]:
-        return bool(np.isfinite(self.low)), bool(np.isfinite(self.high))
+    @classmethod
+    def around(cls, low: float, high: float, median: float, spread: float) -> "Axis":
+        """The axis for a law on (low, high) with this median and half its interquartile range."""
+        units = (high - low, median - low, high - median, spread)
+        unit = next(unit for unit in units if np.isfinite(unit))
+        return cls(low, high, unit if unit > 0 else 1.0, median)
 
-    @property
-    def _unit(self) -> float:
-        unit = {
-            (True, True): self.high - self.low,
-            (True, False): self.median - self.low,
-            (False, True): self.high - self.median,
-            (False, False): self.spread,
-        }[self._ends]
-        return unit if unit > 0 else 1.0
+    @cached_property
+    def _finite_ends(self) -> int:
+        return int(np.isfinite([self.low, self.high]).sum())
+
+    @cached_property
+    def _inward(self) -> int:
+        """The direction from a single finite end into the support."""
+        return 1 if np.isfinite(self.low) else -1
 
     def from_top(self, s: Floats) -> np.ndarray:
         """Whether the points are best measured from the upper end."""
-        return self._ends[1] & ((s > 0) | (not self._ends[0]))
+        return np.isfinite(self.high) & ((s > 0) | np.isinf(self.low))
 
     def origin(self, from_top: np.ndarray) -> Floats:
         """The point from which `offset` is measured."""
-        return np.where(from_top, self.high, self.low if self._ends[0] else self.median)
+        return np.where(from_top, self.high, self.low if np.isfinite(self.low) else self.centre)
 
     def offset(self, s: Floats, from_top: np.ndarray | bool) -> Floats:
         """x(s) less its origin, exact even where x itself would round to the end."""
-        match self._ends:
-            case True, True:
-                return self._unit * np.where(
-                    from_top, -scipy.special.expit(-s), scipy.special.expit(s)
-                )
-            case True, False:
-                return self._unit * np.exp(s)
-            case False, True:
-                return -self._unit * np.exp(-s)
-        return self._unit * np.sinh(s)
+        if self._finite_ends == 2:
+            return self.unit * np.where(from_top, -scipy.special.expit(-s), scipy.special.expit(s))
+        if self._finite_ends == 1:
+            return self._inward * self.unit * np.exp(self._inward * s)
+        return self.unit * np.sinh(s)
 
     def x(self, s: Floats) -> Floats:
         """The point of the support."""
         top = self.from_top(s)
         return self.origin(top) + self.offset(s, top)
 
+    @np.errstate(divide="ignore", over="ignore")
     def s(self, x: Floats) -> Floats:
         """The inverse of `x`; infinite at and beyond the ends."""
         x = np.clip(x, self.low, self.high)
-        with np.errstate(divide="ignore", over="ignore"):
-            match self._ends:
-                case True, True:
-                    return np.log(x - self.low) - np.log(self.high - x)
-                case True, False:
-                    return np.log((x - self.low) / self._unit)
-                case False, True:
-                    return -np.log((self.high - x) / self._unit)
-            return np.arcsinh((x - self.median) / self._unit)
+        if self._finite_ends == 2:
+            return np.log(x - self.low) - np.log(self.high - x)
+        if self._finite_ends == 1:
+            end = self.low if self._inward > 0 else self.high
+            return self._inward * np.log(np.abs(x - end) / self.unit)
+        return np.arcsinh((x - self.centre) / self.unit)
 
     def log_density(self, logpdf: LogDensity) -> LogDensity:
         """The log-density of s, given that of x; -inf where it underflows or is undefined."""
         ends = [
-            (top, _near_end(logpdf, end, -1 if top else 1, self._unit))
+            (top, _near_end(logpdf, end, -1 if top else 1, self.unit))
             for top, end in ((False, self.low), (True, self.high))
             if np.isfinite(end) and end != 0  # floats are dense enough round zero
         ]
@@ -91,21 +87,14 @@ class Axis:
                 distance = np.abs(self.offset(s, top))
                 result[distance < reach] = model(distance[distance < reach])
             usable = np.isfinite(result) & (result > -700)
-            return np.where(usable, result + self._log_slope(s), -np.inf)
+            return np.where(usable, result + (np.log(self.unit) + self._log_slope(s)), -np.inf)
 
         return of_s
 
     def _log_slope(self, s: Floats) -> Floats:
-        match self._ends:
-            case True, True:
-                shape = scipy.special.log_expit(s) + scipy.special.log_expit(-s)
-            case True, False:
-                shape = s
-            case False, True:
-                shape = -s
-            case _:
-                shape = np.log(np.cosh(s))
-        return np.log(self._unit) + shape
+        if self._finite_ends == 2:
+            return scipy.special.log_expit(s) + scipy.special.log_expit(-s)
+        return self._inward * s if self._finite_ends else np.log(np.cosh(s))
 
 
 def _near_end(logpdf: LogDensity, end: float, inward: int, unit: float) -> tuple[float, LogDensity]:

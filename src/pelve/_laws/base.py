@@ -3,9 +3,11 @@
 from abc import ABC, abstractmethod
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from pelve._checks import Floats
-from pelve._solve import first_crossing, solve_multiplier
+from pelve._laws.quadrature import Quadrature
+from pelve._solve import first_crossing, slack, solve_multiplier
 
 
 class Law(ABC):
@@ -14,7 +16,10 @@ class Law(ABC):
     Methods take and return one-dimensional float arrays, and trust their arguments: the
     public functions check them. A law needs `quantile`, `survival` and `shortfall`. The
     rest follows from these, and is overridden where a law has an exact or faster route.
+    The quantile bounds alone need more: the `quadrature` of its `standard` form.
     """
+
+    loc, scale = 0.0, 1.0
 
     @abstractmethod
     def quantile(self, level: Floats) -> Floats:
@@ -53,6 +58,32 @@ class Law(ABC):
         while (short := (excess(high, level) > 0) & (high < 1e30)).any():
             high[short] *= 8
         return first_crossing(excess, np.ones_like(level), high, level)
+
+    def largest_quantile(self, level: Floats) -> Floats:
+        """The upper value where the quantile function jumps; elsewhere VaR."""
+        return self.quantile(level - 4 * slack(level))
+
+    def at_least(self, x: Floats) -> Floats:
+        """P(X >= x)."""
+        return self.survival(np.nextafter(x, -np.inf))
+
+    @property
+    def standard(self) -> "Law":
+        """The law of (X - loc) / scale, on which a large location costs no digits."""
+        return self
+
+    def standardise(self, x: Floats) -> Floats:
+        """Losses in the units of `standard`. An atom on an integer stays on it."""
+        z = (x - self.loc) / self.scale
+        return np.where(self.restore(np.round(z)) == x, np.round(z), z)
+
+    def restore(self, z: ArrayLike) -> Floats:
+        """The inverse of `standardise`."""
+        return self.loc + self.scale * np.asarray(z, dtype=float)
+
+    def quadrature(self) -> Quadrature:
+        """A fresh rule for the mean of any function of the loss. Ask it of `standard`."""
+        raise TypeError(f"x must be a sample, a scipy law or a calibrated law, got {self!r:.80}")
 
     def require_mean(self) -> None:
         """Refuse a law whose upper tail has no mean."""

@@ -10,9 +10,11 @@ from numpy.typing import ArrayLike
 
 from pelve._checks import Floats, as_count, as_floats, as_level, as_levels, as_number
 from pelve._laws.base import Law
+from pelve._laws.level_chart import LevelChart
+from pelve._laws.panels import gauss_rule
+from pelve._laws.quadrature import Quadrature
 from pelve._solve import first_crossing
 
-NODES, WEIGHTS = np.polynomial.legendre.leggauss(20)
 SMALLEST = 1e-300  # levels below this count as 0 when the quantile function is inverted
 DEEPEST = 1e-100  # below this level a moment's integrand is a pure power
 
@@ -67,16 +69,15 @@ class CalibratedLaw(Law):
         result[inside] = np.exp(first_crossing(excess, low, np.zeros_like(low), x[inside]))
         return result
 
-    def _quadrature(self, function: Callable[[Floats], Floats], low: float, high: float) -> float:
+    def _over_levels(self, function: Callable[[Floats], Floats], low: float, high: float) -> float:
         """Gauss's rule between the knots, on panels that span a factor of two at most."""
         knots = self.knots[(self.knots > low) & (self.knots < high)]
         edges = np.union1d(knots, np.geomspace(low, high, int(np.log2(high / low)) + 2))
         if -np.inf < self.tail_shape < -20:  # so light a tail falls in its last stretch alone
             steep = self.knots.min(initial=high) * np.exp(np.arange(1, 12) * 8 / self.tail_shape)
             edges = np.union1d(edges, steep[steep > low])
-        half = np.diff(edges)[:, None] / 2
-        points = edges[:-1, None] + half * (1 + NODES)
-        return float((half * WEIGHTS).ravel() @ function(points.ravel()))
+        levels, weights = gauss_rule(edges)
+        return float(weights @ function(levels))
 
     def _of_order(self, order: int, first: Callable[[Floats], Floats], level: float) -> float:
         """ES of an order above 1, as a weighted mean of `first`, ES of order 1, over levels."""
@@ -84,7 +85,7 @@ class CalibratedLaw(Law):
         def weighted(t: Floats) -> Floats:
             return (1 - t / level) ** (order - 2) * (t / level) * first(t)
 
-        area = self._quadrature(weighted, level * 1e-16 / order, level)
+        area = self._over_levels(weighted, level * 1e-16 / order, level)
         return order * (order - 1) * area / level
 
     def _shortfall(self, level: Floats, order: int = 1) -> Floats:
@@ -94,7 +95,7 @@ class CalibratedLaw(Law):
 
     def _expectation(self, function: Callable[[Floats], Floats], deepest: float) -> float:
         """The integral of function(q) over the levels from `deepest` to 1."""
-        return self._quadrature(lambda t: function(self._quantile(t)), deepest, 1.0)
+        return self._over_levels(lambda t: function(self._quantile(t)), deepest, 1.0)
 
     def _moment(self, order: int, about: float) -> float:
         """The mean of (q - about) ** order."""
@@ -132,8 +133,21 @@ class CalibratedLaw(Law):
         return self.scale * (self._shortfall(es_level, order) - self._quantile(var_level))
 
     def average(self, lower: Floats, upper: Floats) -> Floats:
-        areas = [self._quadrature(self._quantile, a, b) for a, b in zip(lower, upper, strict=True)]
+        areas = [self._over_levels(self._quantile, a, b) for a, b in zip(lower, upper, strict=True)]
         return self.loc + self.scale * np.array(areas) / (upper - lower)
+
+    def largest_quantile(self, level: Floats) -> Floats:
+        return self.quantile(level)
+
+    @property
+    def standard(self) -> Self:
+        law = copy(self)
+        law.loc, law.scale = 0.0, 1.0
+        return law
+
+    def quadrature(self) -> Quadrature:
+        chart = LevelChart(self, self.tail_shape)
+        return Quadrature(np.empty(0), np.empty(0), [(chart, chart.edges(self.knots))])
 
     # The interface of scipy.
 

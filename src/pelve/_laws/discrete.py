@@ -8,7 +8,8 @@ from numpy.typing import ArrayLike
 
 from pelve._checks import Floats, aligned, as_sample, as_typed
 from pelve._laws.base import Law
-from pelve._laws.long import LONG, LongSteps, largest
+from pelve._laws.long_samples import LONG, LongSteps, largest
+from pelve._laws.quadrature import Quadrature
 from pelve._laws.steps import Steps, usual_reach
 from pelve._solve import TIE, slack
 
@@ -67,6 +68,10 @@ class Atomic(Law):
         values = steps.values[0]
         count = [np.count_nonzero(values - v >= e) for v, e in zip(var, excess, strict=True)]
         return np.maximum(1.0, level * steps.total / steps.edges[np.maximum(count, 1)])
+
+    def quadrature(self) -> Quadrature:
+        values, masses = self.atoms()
+        return Quadrature(values[::-1], masses[::-1])
 
     def require_mean(self) -> None:
         """Finitely many finite values always have a mean."""

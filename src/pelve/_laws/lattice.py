@@ -3,17 +3,20 @@
 from collections.abc import Callable
 
 import numpy as np
-from numpy.polynomial.legendre import leggauss
 
 from pelve._checks import AccuracyError, Floats
 from pelve._laws.base import Law
 from pelve._laws.discrete import Discrete
+from pelve._laws.ends import curved_end
+from pelve._laws.panels import gauss_rule
+from pelve._laws.quadrature import Quadrature
 
 _MAX_ATOMS = 2**21  # on either side of the median
+_SUMMED = 2**14  # integers of a moment that are summed one by one before an integral takes over
 
 
 class Lattice(Law):
-    """The law of `loc + K`, for an integer K with the given mass function.
+    """The law of an integer with the given mass function.
 
     `finite` lists the atoms until their probability underflows. A tail that outlasts two
     million atoms is continued by quadrature nodes, which carry the right mass and mean
@@ -26,15 +29,14 @@ class Lattice(Law):
         support: tuple[float, float],
         median: float,
         mean: float,
-        loc: float = 0.0,
     ) -> None:
-        self.pmf, self.support, self.mean, self.loc = pmf, support, mean, loc
+        self.pmf, self.support, self.median, self.mean = pmf, support, median, mean
         lower, upper = (_walk(pmf, median, end) for end in support)
         values = np.arange(lower, upper + 1)
         masses = np.nan_to_num(pmf(values))
         self.floor = 0.0 if upper == support[1] else 1e-250
         if upper - median == _MAX_ATOMS:
-            nodes, weights = _far_tail(pmf, upper, support[1])
+            nodes, weights = _nodes_beyond(pmf, upper, support[1])
             self.floor = max(self.floor, weights.sum())
             values, masses = np.append(values, nodes), np.append(masses, weights)
         total, spread = masses.sum(), np.abs(values) @ masses
@@ -48,18 +50,24 @@ class Lattice(Law):
     def quantile(self, level: Floats) -> Floats:
         self._require(level[level > 0])
         result = np.where(level == 0, self.support[1], self.finite.quantile(level))
-        return self.loc + np.where(level == 1, self.support[0], result)
+        return np.where(level == 1, self.support[0], result)
 
     def survival(self, x: Floats) -> Floats:
-        return self.finite.survival(x - self.loc)
+        return self.finite.survival(x)
+
+    def at_least(self, x: Floats) -> Floats:
+        result = self.finite.at_least(x)
+        if self.floor > 1e-250 and (result <= self.floor).any():
+            raise AccuracyError(f"threshold {x.max():g} lies beyond the atoms that can be listed")
+        return result
 
     def shortfall(self, level: Floats, order: int = 1) -> Floats:
         if np.isposinf(self.mean):
             return np.full_like(level, np.inf)
-        return self.loc + self.finite.shortfall(self._require(level), order)
+        return self.finite.shortfall(self._require(level), order)
 
     def average(self, lower: Floats, upper: Floats) -> Floats:
-        return self.loc + self.finite.average(self._require(lower), upper)
+        return self.finite.average(self._require(lower), upper)
 
     def pelve(self, level: Floats, order: int = 1) -> Floats:
         return self.finite.pelve(self._require(level), order)
@@ -68,6 +76,39 @@ class Lattice(Law):
         result = self.finite.dual_pelve(level)
         self._require(level / result)
         return result
+
+    def quadrature(self) -> Quadrature:
+        """The atoms; far out, the sum over them is an integral, unless the law dies too fast."""
+        if np.isfinite(self.support[1]):
+            return self.finite.quadrature()
+        values, masses, median = self.finite.values, self.finite.probabilities, self.median
+        true_atoms = np.logical_and.accumulate(values == np.round(values))
+        count = np.flatnonzero(true_atoms & (masses > 1e-280))[-1] + 1  # smaller ones are coarse
+        values, masses, last = values[:count], masses[:count], values[count - 1]
+        if last - median < 32:
+            return Quadrature(values, masses)
+        try:
+            end = curved_end(self._logpdf, median, median + (last - median) / 64, last - 2)
+        except AccuracyError:
+            if np.log(masses[-1]) > -500:
+                raise
+            return Quadrature(values, masses)
+
+        def handover(t: float) -> float:
+            return max(t, min(np.floor(max(t, median)) + _SUMMED, last) + 0.5)
+
+        edges = end.edges_from(end.locate(handover(-np.inf)))
+        return Quadrature(values, masses, [(end, edges)], handover=handover)
+
+    def _logpdf(self, x: Floats) -> Floats:
+        """The cubic through the logarithms of the four nearest masses."""
+        u = x - np.floor(x)
+        a, b, c, d = (np.log(self.pmf(np.floor(x) + k)) for k in (-1, 0, 1, 2))
+        return (
+            b
+            + u * (c - b)
+            + u * (u - 1) * ((2 - u) * (a - 2 * b + c) + (1 + u) * (b - 2 * c + d)) / 6
+        )
 
     def _require(self, level: Floats) -> Floats:
         if (level <= self.floor).any():
@@ -86,12 +127,13 @@ def _walk(pmf: Callable[[Floats], Floats], start: float, end: float) -> float:
     return float(start + side * reach[min(alive + 1, reach.size - 1)])
 
 
-def _far_tail(pmf: Callable[[Floats], Floats], last: float, end: float) -> tuple[Floats, Floats]:
+def _nodes_beyond(
+    pmf: Callable[[Floats], Floats], last: float, end: float
+) -> tuple[Floats, Floats]:
     """Gauss nodes and masses for the integers above `last`, where the sum is an integral."""
-    edges = np.linspace(np.log(last + 0.5), np.log(min(end + 0.5, 1e100)), 400)
-    points, weights = leggauss(8)
-    half = (edges[1] - edges[0]) / 2
-    x = np.exp(edges[:-1, None] + half * (points + 1))
+    edges = np.linspace(np.log(last + 0.5), np.log(min(end + 0.5, 1e100)), 160)
+    log_x, weights = gauss_rule(edges)
+    x = np.exp(log_x)
     whole = np.floor(x)
     density = (1 - (x - whole)) * pmf(whole) + (x - whole) * pmf(whole + 1)
-    return x.ravel(), np.nan_to_num(density * x * weights * half).ravel()
+    return x, np.nan_to_num(density * x * weights)

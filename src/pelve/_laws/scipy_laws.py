@@ -1,16 +1,19 @@
 """Turns each kind of scipy distribution into a law. Imported only when one is met."""
 
+import warnings
+from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from scipy import stats
 
-from pelve._checks import as_number
+from pelve._checks import Floats, as_number
 from pelve._laws.base import Law
-from pelve._laws.continuous import Continuous, Source, quietly
+from pelve._laws.density import Density
 from pelve._laws.discrete import Discrete
 from pelve._laws.lattice import Lattice
+from pelve._laws.scaled import Scaled
 
 
 def from_scipy(x: Any) -> Law:
@@ -44,8 +47,8 @@ def _from_frozen(x: Any) -> Law:
         # A gamma law in disguise, whose finite end scipy does not declare.
         support = (-2 / skew, np.inf) if skew > 0 else (-np.inf, -2 / skew)
     if isinstance(family, stats.rv_discrete):
-        return _lattice(x, support, loc)
-    return Continuous(Source(quietly(x.logpdf), quietly(x.sf), quietly(x.isf), support), loc, scale)
+        return Scaled(_lattice(x, support), loc)
+    return Scaled(Density(_quietly(x.logpdf), _quietly(x.sf), _quietly(x.isf), support), loc, scale)
 
 
 def _from_new_style(x: Any) -> Law:
@@ -54,27 +57,22 @@ def _from_new_style(x: Any) -> Law:
     support = _support(x, repr(x))
     kinds = {kind.__name__ for kind in type(x).__mro__}
     if "DiscreteDistribution" in kinds:
-        return _lattice(x, support, 0.0)
-    inner, loc, scale = None, 0.0, 1.0
+        return _lattice(x, support)
     if "ShiftedScaledDistribution" in kinds and hasattr(x, "_dist"):
         inner = _from_new_style(x._dist) if x.scale > 0 else _negated(x._dist)
-        loc, scale = float(x.loc), abs(float(x.scale))
-    elif isinstance(x, stats.Normal):
-        inner, loc, scale = _from_frozen(_NORMAL), float(x.mu), float(x.sigma)
-    elif isinstance(x, stats.Uniform):
-        inner, loc, scale = _from_frozen(_UNIFORM), float(x.a), float(x.b - x.a)
-    if isinstance(inner, Continuous):
-        return Continuous(inner.source, loc + scale * inner.loc, scale * inner.scale)
-    return Continuous(Source(quietly(x.logpdf), quietly(x.ccdf), quietly(x.iccdf), support))
+        return Scaled(inner, float(x.loc), abs(float(x.scale)))
+    if isinstance(x, stats.Normal):
+        return Scaled(_from_frozen(_NORMAL), float(x.mu), float(x.sigma))
+    if isinstance(x, stats.Uniform):
+        return Scaled(_from_frozen(_UNIFORM), float(x.a), float(x.b - x.a))
+    return Density(_quietly(x.logpdf), _quietly(x.ccdf), _quietly(x.iccdf), support)
 
 
-def _negated(x: Any) -> Continuous:
+def _negated(x: Any) -> Density:
     """The law of -X for a new-style X, as when a payoff is turned into a loss."""
     low, high = _support(x, repr(x))
-    logpdf, cdf, icdf = quietly(x.logpdf), quietly(x.cdf), quietly(x.icdf)
-    return Continuous(
-        Source(lambda y: logpdf(-y), lambda y: cdf(-y), lambda q: -icdf(q), (-high, -low))
-    )
+    logpdf, cdf, icdf = _quietly(x.logpdf), _quietly(x.cdf), _quietly(x.icdf)
+    return Density(lambda y: logpdf(-y), lambda y: cdf(-y), lambda q: -icdf(q), (-high, -low))
 
 
 def _support(x: Any, description: str) -> tuple[float, float]:
@@ -86,9 +84,26 @@ def _support(x: Any, description: str) -> tuple[float, float]:
     return float(low), float(high)
 
 
-def _lattice(x: Any, support: tuple[float, float], loc: float) -> Lattice:
-    median, mean = quietly(lambda _: np.array([x.median(), x.mean()]))(np.zeros(2))
-    return Lattice(quietly(x.pmf), support, median, mean, loc)
+def _lattice(x: Any, support: tuple[float, float]) -> Lattice:
+    median, mean = _quietly(lambda _: np.array([x.median(), x.mean()]))(np.zeros(2))
+    return Lattice(_quietly(x.pmf), support, median, mean)
+
+
+def _quietly(function: Callable[[Floats], Floats]) -> Callable[[Floats], Floats]:
+    """A scipy function that may be probed far out: where it gives up, the value is NaN."""
+
+    def probe(x: Floats) -> Floats:
+        try:
+            with warnings.catch_warnings(), np.errstate(all="ignore"):
+                warnings.simplefilter("ignore")
+                return np.asarray(function(np.ravel(x)), dtype=float).reshape(np.shape(x))
+        except (ArithmeticError, ValueError, RuntimeError):
+            if np.size(x) <= 1:
+                return np.full(np.shape(x), np.nan)
+            parts = np.array_split(np.ravel(x), 2)
+            return np.concatenate([probe(part) for part in parts]).reshape(np.shape(x))
+
+    return probe
 
 
 _NORMAL, _UNIFORM = stats.norm(), stats.uniform()

@@ -9,7 +9,10 @@ from numpy.typing import ArrayLike
 from pelve._checks import Floats, as_level
 from pelve._laws.calibrated import CalibratedLaw
 from pelve._laws.discrete import Discrete, Sample
+from pelve._laws.level_chart import LevelChart
 from pelve._laws.piecewise import LINEAR, PiecewiseLaw
+from pelve._laws.quadrature import Quadrature
+from pelve._laws.scaled import Scaled
 
 LEAST_EXCESSES = 10  # a fit of two parameters to fewer says nothing
 
@@ -61,7 +64,7 @@ class SplicedLaw(CalibratedLaw):
 
     def _expectation(self, function: Callable[[Floats], Floats], deepest: float) -> float:
         values, weights = self.kept
-        tail = self._quadrature(lambda t: function(self._quantile(t)), deepest, self.share)
+        tail = self._over_levels(lambda t: function(self._quantile(t)), deepest, self.share)
         return tail + float(weights @ function(values))
 
     def _lifted(self, level: Floats) -> Floats:
@@ -82,6 +85,16 @@ class SplicedLaw(CalibratedLaw):
     def average(self, lower: Floats, upper: Floats) -> Floats:
         mean = self.excess.average(lower, upper) + self.body.average(lower, upper)
         return self.loc + self.scale * mean
+
+    def largest_quantile(self, level: Floats) -> Floats:
+        in_body = self.restore(self.body.largest_quantile(level))
+        return np.where(level < self.share, self.quantile(level), in_body)
+
+    def quadrature(self) -> Quadrature:
+        chart = LevelChart(Scaled(self.excess, self._start), self.tail_shape)
+        values, weights = self.kept
+        edges = chart.edges(self.knots, up_to=self.share)
+        return Quadrature(values[::-1], weights[::-1], [(chart, edges)])
 
     def __repr__(self) -> str:
         return (

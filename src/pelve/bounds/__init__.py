@@ -4,17 +4,17 @@ They follow Pinelis, An optimal three-way stable and monotonic spectrum of bound
 quantiles (arXiv 1310.6025), whose p is `level`.
 """
 
-from pelve.bounds._mean_risk import mean_risk
-from pelve.bounds._minimisers import (
+from pelve.bounds._inequality import lorenz_curve, mean_risk
+from pelve.bounds._objectives import (
     bracket,
     lower_quantile,
+    majorant,
     quantile_minimisers,
     quantile_objective,
     tail_minimisers,
     tail_objective,
 )
-from pelve.bounds._relatives import limit_ratio, lorenz_curve, majorant
-from pelve.bounds._spectrum import multiplier
+from pelve.bounds._spectrum import limit_ratio, multiplier
 
 __all__ = [
     "bracket",

@@ -6,14 +6,14 @@ Everything here is in the law's standard units, for one level or threshold at a 
 from collections.abc import Callable
 
 import numpy as np
+import pandas as pd
 import scipy
 from numpy.typing import ArrayLike
 
-from pelve._checks import AccuracyError, Floats, as_floats
+from pelve._checks import AccuracyError, Floats, aligned, as_finite, as_floats, as_levels
 from pelve._inputs import Losses, Result, evaluate
 from pelve._laws.base import Law
-from pelve.bounds._kinds import moments_of
-from pelve.bounds._mesh import log_sum
+from pelve._laws.quadrature import log_sum
 from pelve.bounds._moments import Moments
 from pelve.bounds._search import Minimum, Score, divide_intervals, follow_slope
 
@@ -22,30 +22,39 @@ _TRUST = 1e-7
 
 def as_alphas(alpha: ArrayLike, interval: str = "[0, inf]") -> Floats:
     """Orders within an interval that starts at 0 or 1 and ends at inf."""
-    array, least = as_floats(alpha, "alpha"), float(interval[1])
-    valid = array >= least if interval[0] == "[" else array > least
-    valid &= np.isfinite(array) | (interval[-1] == "]")
+    array, least = as_floats(alpha, "alpha"), 1 if "1" in interval else 0
+    valid = array >= least if interval.startswith("[") else array > least
+    valid &= np.isfinite(array) | interval.endswith("]")
     if not valid.all():
         raise ValueError(f"alpha must lie in {interval}, got {array[~valid].flat[0]}")
     return array
 
 
 def over_alphas(
-    x: Losses, compute: Callable[..., ArrayLike], alpha: Floats, *arrays: Floats
+    x: Losses,
+    compute: Callable[..., ArrayLike],
+    alpha: ArrayLike,
+    interval: str,
+    **given: ArrayLike,
 ) -> Result:
-    """`evaluate` with alpha broadcast too: `compute(moments, alpha, *vectors)` for each alpha."""
+    """Check and broadcast the arguments, and call `compute(moments, alpha, *given)` per alpha."""
+    like = next((value for value in given.values() if isinstance(value, pd.Series)), None)
+    orders = as_alphas(aligned(alpha, like, "alpha"), interval)
+    arrays = [
+        (as_levels if name == "level" else as_finite)(aligned(value, like, name), name)
+        for name, value in given.items()
+    ]
 
-    def per_law(law: Law, *vectors: Floats) -> Floats:
-        alphas = vectors[-1] if alpha.ndim else np.full_like(vectors[0], alpha)
-        result = np.empty_like(alphas)
-        with np.errstate(all="ignore"):
-            moments = moments_of(law)
-            for order in np.unique(alphas):
-                at = alphas == order
-                result[at] = compute(moments, order, *(v[at] for v in vectors[: len(arrays)]))
+    @np.errstate(all="ignore")
+    def per_law(law: Law, *broadcast: Floats) -> Floats:
+        *vectors, alphas = broadcast
+        moments, result = Moments(law), np.empty_like(alphas)
+        for order in np.unique(alphas):
+            at = alphas == order
+            result[at] = compute(moments, order, *(vector[at] for vector in vectors))
         return result
 
-    return evaluate(x, per_law, *arrays, *([alpha] if alpha.ndim else []))
+    return evaluate(x, per_law, *arrays, option=orders)
 
 
 def quantile_score(level: float, alpha: float) -> Score:
@@ -57,7 +66,7 @@ def generalized_moment(moments: Moments, threshold: float, theta: float, alpha: 
     """The logarithm of A of (1.3), at lambda = 1 / theta."""
     if np.isinf(theta):
         return 0.0
-    if not moments.exists(alpha) or (np.isinf(alpha) and theta * moments.decay <= 1 + 1e-12):
+    if not moments.exists(alpha, rate=1 / theta):
         return np.inf
     log_mean, _, error = moments.tilt(threshold, theta, alpha)
     return trusted(Minimum(log_mean, np.empty(0), error), 1).value
@@ -79,13 +88,11 @@ def quantile_minima(moments: Moments, levels: Floats, alpha: float) -> list[Mini
     """Q_alpha with its minimisers t at each level, for alpha > 0."""
     if not moments.exists(alpha):
         return [Minimum(np.inf, np.empty(0))] * levels.size
-    if np.isinf(alpha):
-        return [
-            _entropic(moments, *pair) for pair in zip(levels, moments.pivots(levels), strict=True)
-        ]
     minima = []
-    for level, largest in zip(levels, moments.largest_quantile(levels), strict=True):
-        if alpha == 1 or largest >= moments.top:
+    for level, largest in zip(levels, moments.standard.largest_quantile(levels), strict=True):
+        if np.isinf(alpha) and largest >= moments.top:
+            minima.append(Minimum(moments.top, np.empty(0)))
+        elif alpha == 1 or largest >= moments.top:
             # B is flat between the ends of a jump in the quantile function.
             one = np.array([level])
             value = moments.top if largest >= moments.top else moments.standard.shortfall(one)[0]
@@ -111,18 +118,7 @@ def least_from(moments: Moments, level: float, largest: float, end: float, alpha
     raise AccuracyError(f"the bound at alpha = {alpha:g} is too large to be computed")
 
 
-def _entropic(moments: Moments, level: float, pivot: float) -> Minimum:
-    if np.isnan(pivot):
-        return Minimum(moments.top, np.empty(0))
-    if moments.sketch is None:
-        return _convex(moments, level, pivot, np.inf)
-    near = quantile_minima(moments.sketch, np.array([level]), np.inf)[0].points
-    return _convex(moments, level, pivot, np.inf, *near)
-
-
-def _convex(
-    moments: Moments, level: float, pivot: float, alpha: float, near: float | None = None
-) -> Minimum:
+def _convex(moments: Moments, level: float, pivot: float, alpha: float) -> Minimum:
     """For alpha > 1: t = pivot - alpha theta solves (3.19); for alpha = inf, t is theta."""
     surprise = -np.log(level)
 
@@ -132,15 +128,11 @@ def _convex(
         # Minus the logarithm of (3.19). At alpha = inf it is the tilted law's relative entropy.
         entropy = np.maximum(pull - log_mean, 1e-300)
         slope = -1.0 if log_mean > 1e9 else np.log(surprise / entropy)
-        if near and abs(slope) < 1e-10:  # a root; to confirm it would cost a pass over the sample
-            slope = 0.0
         return pivot + theta * excess * scipy.special.exprel(excess / alpha), slope, error
 
-    guess, step = (near, 0.002) if near else (moments.unit, 0.5)
     tolerance = 1e-8 if np.isinf(alpha) else 1e-12
-    reach = moments.top - pivot
-    value, theta, error = follow_slope(probe, guess, reach, step=step, tolerance=tolerance)
-    if not theta.size and not value < pivot + 1e200 * guess:
+    value, theta, error = follow_slope(probe, moments.unit, moments.top - pivot, tolerance)
+    if not theta.size and not value < pivot + 1e200 * moments.unit:
         raise AccuracyError(f"the bound at alpha = {alpha:g} is too large to be computed")
     if np.isfinite(alpha):
         theta = pivot - alpha * theta if theta.size else np.array([pivot])
@@ -159,12 +151,12 @@ def tail_minimum(moments: Moments, threshold: float, alpha: float) -> Minimum:
 
         value, theta, error = follow_slope(probe, moments.unit, moments.top - threshold)
         rates = 1 / theta
-    elif threshold > moments.bottom:
+    elif threshold > (bottom := moments.quadrature.bottom):
 
         def score(t: float, log_moment: float) -> float:
             return log_moment - alpha * np.log(threshold - t) if t < threshold else np.inf
 
-        value, t, error = divide_intervals(moments, alpha, score, moments.bottom, threshold, 1.0)
+        value, t, error = divide_intervals(moments, alpha, score, bottom, threshold, 1.0)
         rates = alpha / (threshold - t)
     else:
         value, rates, error = 0.0, np.empty(0), 0.0

@@ -9,8 +9,8 @@ import numpy as np
 import scipy
 
 from pelve._checks import Floats
-from pelve.bounds._mesh import LOG_LARGEST, Nodes, log_sum
-from pelve.bounds._moments import Moments, log_moment
+from pelve._laws.quadrature import LOG_LARGEST, Nodes, log_sum
+from pelve.bounds._moments import Moments, log_excess
 
 Score = Callable[[float, float], float]  # of t and log E (X - t)+^alpha
 
@@ -27,13 +27,11 @@ def follow_slope(
     probe: Callable[[float], tuple[float, float, float]],
     guess: float,
     reach: float,
-    *,
-    step: float = 0.5,
     tolerance: float = 1e-12,
 ) -> Minimum:
     """Minimise over theta > 0. `probe` gives the value, the sign of its slope, and its error.
 
-    The search strides from `guess` by `step` in log(theta), doubling it, until the slope turns.
+    The search strides from `guess` in log(theta), ever further, until the slope turns.
     There is no point if the value falls all the way to infinity, or to a theta so far below
     `reach`, the distance from the pivot to the top, that it is as good as 0.
     """
@@ -48,7 +46,7 @@ def follow_slope(
     here = float(np.log(guess))
     low = max(min(here, np.log(reach)) - 100, -700)
     high = min(here + LOG_LARGEST - 30, 700)
-    step, points = step if slope(here) < 0 else -step, []
+    step, points = 0.5 if slope(here) < 0 else -0.5, []
     while low < here < high:
         there = min(max(here + step, low), high)
         if np.sign(slope(here)) * slope(there) <= 0:
@@ -70,8 +68,9 @@ def divide_intervals(
     leave out the losses below b: the norm of what is left is concave in t, so the score
     inside is at least that at b or the one so computed at a. Between atoms nothing is left
     out, and the minimum lies at an atom. Elsewhere, intervals are halved until they could
-    gain less than `moments.resolution`, and Brent's method finishes each dip that remains.
+    gain less than `resolution`, and Brent's method finishes each dip that remains.
     """
+    resolution = 1e-3 if moments.quadrature.smooth else 1e-6
     seen: dict[float, tuple[float, float]] = {}
     waiting: list[tuple[float, float, float, Nodes]] = []
 
@@ -81,7 +80,8 @@ def divide_intervals(
         return nodes
 
     def wait(a: float, b: float, nodes: Nodes) -> None:
-        heapq.heappush(waiting, (score(a, log_moment(nodes, a, alpha)), a, b, nodes))
+        terms = nodes.log_weight + alpha * log_excess(nodes.x, nodes.beyond, a)
+        heapq.heappush(waiting, (score(a, log_sum(terms)), a, b, nodes))
 
     visit(low)
     if low < high:
@@ -89,10 +89,10 @@ def divide_intervals(
     best, tie, undecided = min(seen.values())[0], 1e-11 * unit, set()
     while waiting and waiting[0][0] <= best + tie:
         bound, a, b, nodes = heapq.heappop(waiting)
-        t, at_atom = moments.between(a, b)
+        t, at_atom = moments.quadrature.between(a, b)
         if t is None or not a < t < b:
             continue
-        if at_atom or bound < best - moments.resolution * unit:
+        if at_atom or bound < best - resolution * unit:
             wait(a, t, visit(t))
             wait(t, b, nodes)
             best = min(best, seen[t][0])
@@ -115,4 +115,4 @@ def divide_intervals(
             candidates.append(min(t, t + offset, key=seen.__getitem__))
     value, error = min(seen.values())
     attained = [t for t in candidates if seen[t][0] <= value + tie]
-    return Minimum(value, np.unique(attained or [min(seen, key=lambda t: seen[t])]), error)
+    return Minimum(value, np.unique(attained or [min(seen, key=seen.__getitem__)]), error)

@@ -1,11 +1,11 @@
-"""Pinelis's bounds on tail probabilities and on quantiles, and the multiplier they give."""
+"""Pinelis's bounds on tail probabilities and on quantiles, their multiplier and their limit."""
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
 
-from pelve._checks import Floats, as_finite, as_levels
+from pelve._checks import Floats, as_floats
 from pelve._inputs import Losses, Result
-from pelve._solve import solve_multiplier
 from pelve.bounds._moments import Moments
 from pelve.bounds._problems import as_alphas, over_alphas, quantile_minima, tail_minimum
 
@@ -44,16 +44,16 @@ def tail_bound(x: Losses, threshold: ArrayLike, *, alpha: ArrayLike) -> Result:
     """
 
     def compute(moments: Moments, order: float, thresholds: Floats) -> Floats:
-        standard = moments.standardise(thresholds)
-        exact = (thresholds >= moments.loc + moments.scale * moments.top) | (order == 0)
+        standard = moments.law.standardise(thresholds)
+        exact = (thresholds >= moments.law.restore(moments.top)) | (order == 0)
         exact |= standard >= moments.top
         result = np.empty_like(thresholds)
         if exact.any():
-            result[exact] = moments.at_least(thresholds[exact])
+            result[exact] = moments.law.at_least(thresholds[exact])
         result[~exact] = [tail_minimum(moments, value, order).value for value in standard[~exact]]
         return result
 
-    return over_alphas(x, compute, as_alphas(alpha), as_finite(threshold, "threshold"))
+    return over_alphas(x, compute, alpha, "[0, inf]", threshold=threshold)
 
 
 def quantile_bound(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
@@ -94,17 +94,20 @@ def quantile_bound(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
     def compute(moments: Moments, order: float, levels: Floats) -> Floats:
         if order == 1:
             return moments.law.shortfall(levels)
-        return moments.loc + moments.scale * _standard_bound(moments, levels, order)
+        if order == 0:
+            return moments.law.restore(moments.standard.largest_quantile(levels))
+        minima = quantile_minima(moments, levels, order)
+        return moments.law.restore([minimum.value for minimum in minima])
 
-    return over_alphas(x, compute, as_alphas(alpha), as_levels(level))
+    return over_alphas(x, compute, alpha, "[0, inf]", level=level)
 
 
 def multiplier(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
     """The factor by which the level must grow for Q_alpha to hold the capital of VaR.
 
     The infimum of c in [1, 1 / level] with ``Q_alpha(c level) <= VaR(level)``. At alpha = 1 this
-    is PELVE, and at 0 it is 1. For alpha > 0, P_alpha is the inverse of Q_alpha, so c is also
-    ``P_alpha(VaR) / level`` wherever that bound is below 1 and VaR is not the largest loss.
+    is PELVE, and at 0 it is 1. For alpha > 0, P_alpha is the inverse of Q_alpha (Pinelis, §2), so c
+    is found as ``P_alpha(VaR) / level``, if that bound is below 1 and VaR is not the largest loss.
 
     Parameters
     ----------
@@ -129,33 +132,57 @@ def multiplier(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
 
     def compute(moments: Moments, order: float, levels: Floats) -> Floats:
         law = moments.standard
+        if order == 0:
+            return np.ones_like(levels)
         if not moments.exists(order):
             return np.full_like(levels, np.inf)
-        if order in (0, 1):
-            return law.pelve(levels) if order else np.ones_like(levels)
-        if order < 1:
-            # Past an atom, Q_alpha can exceed VaR by less than rounding. Its inverse is sharp.
-            var = law.quantile(levels)
-            chance, inner = levels.copy(), var < moments.top
-            chance[inner] = [tail_minimum(moments, value, order).value for value in var[inner]]
-            return np.where(chance < 1, np.maximum(chance / levels, 1), np.inf)
+        if order == 1:
+            return law.pelve(levels)
+        # Past an atom, Q_alpha can exceed VaR by less than rounding. Its inverse is sharp.
+        var = law.quantile(levels)
+        chance, inner = levels.copy(), var < moments.top
+        chance[inner] = [tail_minimum(moments, value, order).value for value in var[inner]]
+        reached = chance < 1
+        if order > 1 and not reached.all():  # at level 1, Q_alpha is the mean, as ES is
+            reached[~reached] = np.isfinite(law.pelve(levels[~reached]))
+        return np.where(reached, np.maximum(chance / levels, 1), np.inf)
 
-        def excess(wider: Floats, eps: Floats) -> Floats:
-            # As the level nears 1, the bound tends to the mean (Proposition 1.2).
-            whole, bound = wider >= 1, np.empty_like(wider)
-            if whole.any():
-                bound[whole] = law.shortfall(wider[whole])
-            if not whole.all():
-                inner = np.minimum(wider[~whole], 1 - 1e-11)
-                bound[~whole] = _standard_bound(moments, inner, order)
-            return bound - law.quantile(eps)
-
-        return solve_multiplier(excess, levels)
-
-    return over_alphas(x, compute, as_alphas(alpha), as_levels(level))
+    return over_alphas(x, compute, alpha, "[0, inf]", level=level)
 
 
-def _standard_bound(moments: Moments, levels: Floats, alpha: float) -> Floats:
-    if alpha == 0:
-        return moments.largest_quantile(levels)
-    return np.array([minimum.value for minimum in quantile_minima(moments, levels, alpha)])
+def limit_ratio(index: ArrayLike, *, alpha: ArrayLike) -> float | Floats:
+    """K(r, alpha): the limit of Q_alpha / Q_0 as the level shrinks, for a tail like x^-r.
+
+    ``K^r = Γ(alpha + 1) Γ(r - alpha) r^r / (Γ(r) alpha^alpha (r - alpha)^(r - alpha))``
+    (Pinelis, equation 2.14).
+
+    Parameters
+    ----------
+    index : float or array_like
+        The tail index r, in (0, inf]; inf for tails lighter than every power.
+    alpha : float or array_like
+        The order, in [0, inf].
+
+    Returns
+    -------
+    float or ndarray
+        1 if the index is inf; otherwise inf if alpha is at or above it.
+
+    Examples
+    --------
+    >>> pv.bounds.limit_ratio(3, alpha=[0, 1, 3]).round(12)
+    array([1. , 1.5, inf])
+    """
+    r = as_floats(index, "index")
+    if not (r > 0).all():
+        raise ValueError(f"index must lie in (0, inf], got {r[~(r > 0)].flat[0]}")
+    a = as_alphas(alpha)
+    with np.errstate(all="ignore"):
+        log_c = (
+            scipy.special.betaln(a + 1, r - a)
+            + np.log(r)
+            - scipy.special.xlogy(a, a / r)
+            - scipy.special.xlog1py(r - a, -a / r)
+        )
+        ratio = np.where(np.isinf(r) | (a == 0), 1.0, np.where(a < r, np.exp(log_c / r), np.inf))
+    return ratio if ratio.ndim else float(ratio)

@@ -1,16 +1,16 @@
-"""The functions that the bounds minimise, and where their minima lie."""
+"""The functions that the bounds minimise, where their minima lie, and two majorants."""
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pelve._checks import Floats, as_finite, as_floats, as_level, as_levels, as_number
+from pelve._checks import Floats, as_floats, as_level, as_number, as_pandas, check_flag
 from pelve._inputs import Losses, Result, as_law
-from pelve.bounds._kinds import moments_of
 from pelve.bounds._moments import Moments
 from pelve.bounds._problems import (
     as_alphas,
     generalized_moment,
+    least_from,
     objective,
     over_alphas,
     quantile_minima,
@@ -46,16 +46,16 @@ def tail_objective(x: Losses, threshold: ArrayLike, rate: ArrayLike, *, alpha: A
     >>> round(pv.bounds.tail_objective([-1, 3], 1, 2, alpha=2), 12)
     4.5
     """
-    rates = as_finite(rate, "rate")
-    if (rates < 0).any():
-        raise ValueError(f"rate must be at least 0, got {rates.min()}")
 
     def compute(moments: Moments, order: float, thresholds: Floats, rates: Floats) -> ArrayLike:
-        pairs = zip(moments.standardise(thresholds), 1 / (rates * moments.scale), strict=True)
+        if rates.min() < 0:
+            raise ValueError(f"rate must be at least 0, got {rates.min()}")
+        pairs = zip(
+            moments.law.standardise(thresholds), 1 / (rates * moments.law.scale), strict=True
+        )
         return np.exp([generalized_moment(moments, *pair, order) for pair in pairs])
 
-    orders = as_alphas(alpha, "(0, inf]")
-    return over_alphas(x, compute, orders, as_finite(threshold, "threshold"), rates)
+    return over_alphas(x, compute, alpha, "(0, inf]", threshold=threshold, rate=rate)
 
 
 def quantile_objective(x: Losses, level: ArrayLike, t: ArrayLike, *, alpha: ArrayLike) -> Result:
@@ -89,13 +89,11 @@ def quantile_objective(x: Losses, level: ArrayLike, t: ArrayLike, *, alpha: Arra
     def compute(moments: Moments, order: float, levels: Floats, ts: Floats) -> ArrayLike:
         if np.isinf(order) and ts.min() <= 0:
             raise ValueError(f"t must be positive for alpha = inf, got {ts.min()}")
-        ts = ts / moments.scale if np.isinf(order) else moments.standardise(ts)
+        ts = ts / moments.law.scale if np.isinf(order) else moments.law.standardise(ts)
         values = [objective(moments, *pair, order) for pair in zip(levels, ts, strict=True)]
-        return moments.loc + moments.scale * np.array(values)
+        return moments.law.restore(values)
 
-    return over_alphas(
-        x, compute, as_alphas(alpha, "(0, inf]"), as_levels(level), as_finite(t, "t")
-    )
+    return over_alphas(x, compute, alpha, "(0, inf]", level=level, t=t)
 
 
 @np.errstate(all="ignore")
@@ -127,11 +125,11 @@ def tail_minimisers(x: Losses, threshold: float, *, alpha: float) -> Floats:
     """
     size = as_number(threshold, "threshold")
     moments, order = _one_problem(x, alpha, "(0, inf]")
-    standard = float(moments.standardise(np.array(size)))
+    standard = float(moments.law.standardise(np.array(size)))
     if standard >= moments.top:
-        top = moments.loc + moments.scale * moments.top
+        top = moments.law.restore(moments.top)
         raise ValueError(f"threshold must lie below the largest loss, {top:g}, got {size}")
-    return tail_minimum(moments, standard, order).points / moments.scale
+    return tail_minimum(moments, standard, order).points / moments.law.scale
 
 
 @np.errstate(all="ignore")
@@ -163,8 +161,8 @@ def quantile_minimisers(x: Losses, level: float, *, alpha: float) -> Floats:
     """
     levels = np.array([as_level(level)])
     moments, order = _one_problem(x, alpha, "(0, inf]")
-    points = moments.scale * quantile_minima(moments, levels, order)[0].points
-    return points if np.isinf(order) else moments.loc + points
+    points = moments.law.scale * quantile_minima(moments, levels, order)[0].points
+    return points if np.isinf(order) else moments.law.loc + points
 
 
 def lower_quantile(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
@@ -196,9 +194,9 @@ def lower_quantile(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
     def compute(moments: Moments, order: float, levels: Floats) -> Floats:
         _require_moment(moments, order)
         last = [minimum.points[-1] for minimum in quantile_minima(moments, levels, order)]
-        return moments.loc + moments.scale * np.array(last)
+        return moments.law.restore(last)
 
-    return over_alphas(x, compute, as_alphas(alpha, "[1, inf)"), as_levels(level))
+    return over_alphas(x, compute, alpha, "[1, inf)", level=level)
 
 
 @np.errstate(all="ignore")
@@ -240,23 +238,77 @@ def bracket(
     if other <= p:
         raise ValueError(f"wider must lie above level, {p}, got {other}")
     moments, order = _one_problem(x, alpha, "(0, inf)")
-    s, quantile = moments.largest_quantile(np.array([p, other]))
+    s, quantile = moments.standard.largest_quantile(np.array([p, other]))
     if start is not None:
-        s = moments.standardise(np.array(as_number(start, "start")))
+        s = moments.law.standardise(np.array(as_number(start, "start")))
     high = objective(moments, p, float(s), order)
     if np.isinf(high):
         return -np.inf, np.inf
     low = quantile - max(high - quantile, 0) / np.expm1(np.log(other / p) / order)
-    return float(moments.loc + moments.scale * low), float(moments.loc + moments.scale * high)
+    return float(moments.law.restore(low)), float(moments.law.restore(high))
+
+
+def majorant(x: Losses, level: ArrayLike, *, alpha: ArrayLike, minimise: bool = False) -> Result:
+    """An upper bound on `quantile_bound` that takes t from the mean.
+
+    ``B(E X) = E X + (E (X - E X)+^alpha / level)^(1 / alpha)`` (Pinelis, equation 4.3), or
+    the least ``B(t)`` over ``t <= E X`` (equation 4.5).
+
+    Parameters
+    ----------
+    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+        The loss. Its mean must not be -inf.
+    level : float or array_like
+        The tail probability, in (0, 1).
+    alpha : float or array_like
+        The order, in (0, inf]. At inf the two are their limits: the largest loss, and Q_inf.
+    minimise : bool
+        False for (4.3), True for (4.5).
+
+    Returns
+    -------
+    float or ndarray
+        Shaped like `level` and `alpha` broadcast together; inf if the mean or the moment is.
+
+    Notes
+    -----
+    At a finite order neither is monotone in the loss, so neither is coherent: both can exceed
+    the largest loss.
+
+    Examples
+    --------
+    >>> round(pv.bounds.majorant([-1, 0], 0.05, alpha=1), 12)
+    4.5
+    """
+    check_flag(minimise, "minimise")
+
+    def one(moments: Moments, order: float, p: float, mean: float) -> float:
+        if minimise and order >= 1:
+            least = quantile_minima(moments, np.array([p]), order)[0]
+            if np.isinf(order) or least.points[0] <= mean:
+                return least.value
+        elif minimise and (largest := moments.standard.largest_quantile(np.array([p]))[0]) < mean:
+            return least_from(moments, p, largest, mean, order).value
+        return moments.top if np.isinf(order) else objective(moments, p, mean, order)
+
+    def compute(moments: Moments, order: float, levels: Floats) -> Floats:
+        if not (moments.exists(order) and moments.exists(1)):
+            return np.full_like(levels, np.inf)
+        mean = moments.standard.shortfall(np.ones(1))[0]
+        if not np.isfinite(mean):
+            raise ValueError(f"a majorant needs a finite mean, got {mean}")
+        return moments.law.restore([one(moments, order, p, mean) for p in levels])
+
+    return over_alphas(x, compute, alpha, "(0, inf]", level=level)
 
 
 def _one_problem(x: Losses, alpha: float, interval: str) -> tuple[Moments, float]:
-    if isinstance(x, pd.DataFrame):
+    if isinstance(as_pandas(x), pd.DataFrame):
         raise TypeError(f"x must be one loss, such as a column, got a DataFrame of shape {x.shape}")
     if as_floats(alpha, "alpha").ndim:
         raise TypeError(f"alpha must be one number, got shape {np.shape(alpha)}")
     order = float(as_alphas(alpha, interval))
-    moments = moments_of(as_law(x))
+    moments = Moments(as_law(x))
     _require_moment(moments, order)
     return moments, order
 

@@ -1,16 +1,17 @@
-"""The mean-risk measure: the mean plus a price for the gap between two independent copies."""
+"""Risk as inequality (Pinelis, §4): the mean-risk measure and the Lorenz curve."""
 
 from collections.abc import Callable
 
 import numpy as np
 import scipy
+from numpy.typing import ArrayLike
 
-from pelve._checks import AccuracyError, Floats, as_floats, as_number
+from pelve._checks import AccuracyError, Floats, as_floats, as_levels, as_number, check_flag
 from pelve._inputs import Losses, Result, evaluate
 from pelve._laws.base import Law
 from pelve._laws.discrete import Atomic
 from pelve._laws.lattice import Lattice
-from pelve.bounds._kinds import moments_of
+from pelve.bounds._moments import Moments
 
 Penalty = Callable[[Floats], Floats]
 _PAIRS = 2**18  # at once
@@ -60,6 +61,47 @@ def mean_risk(x: Losses, *, penalty: float | Penalty) -> Result:
     return evaluate(x, compute, np.array(1.0))
 
 
+def lorenz_curve(x: Losses, share: ArrayLike, *, relative: bool = False) -> Result:
+    """What the lowest `share` of outcomes contributes to the mean.
+
+    ``L(share) = integral from 0 to share of F^-1(u) du`` (Pinelis, equation 4.8).
+
+    Parameters
+    ----------
+    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+        Incomes, wealth or losses.
+    share : float or array_like
+        In [0, 1], counted from the bottom, unlike a `level`. Below 1e-9 it loses digits.
+    relative : bool
+        Divide by the mean, which must be positive and finite, so that the curve ends at 1.
+
+    Returns
+    -------
+    float or ndarray
+        Shaped like `share`.
+
+    Examples
+    --------
+    >>> pv.bounds.lorenz_curve([1, 1, 2, 6], [0.5, 0.75, 1], relative=True).round(12)
+    array([0.2, 0.4, 1. ])
+    """
+    check_flag(relative, "relative")
+
+    def compute(law: Law, shares: Floats) -> Floats:
+        result, inner = np.zeros_like(shares), (shares > 0) & (shares < 1)
+        if inner.any():
+            lower = np.minimum(1 - shares[inner], np.nextafter(1, 0))
+            result[inner] = shares[inner] * law.average(lower, np.ones_like(lower))
+        if not (relative or (shares == 1).any()):
+            return result
+        mean = result[shares == 1] = law.shortfall(np.ones(1))[0]
+        if relative and not 0 < mean < np.inf:
+            raise ValueError(f"a relative Lorenz curve needs a positive, finite mean, got {mean}")
+        return result / mean if relative else result
+
+    return evaluate(x, compute, as_levels(share, "share", zero=True, one=True))
+
+
 def _checked(penalty: Penalty) -> Penalty:
     def values(u: Floats) -> Floats:
         result = np.broadcast_to(as_floats(penalty(u), "the values of penalty"), u.shape)
@@ -75,12 +117,12 @@ def _mean_penalty(law: Law, penalty: Penalty) -> float:
     zero = penalty(np.zeros(1))[0]
 
     def added(u: Floats) -> Floats:
-        return penalty(np.maximum(u, 0)) - zero
+        return penalty(law.scale * np.maximum(u, 0)) - zero
 
     if isinstance(law, Atomic):
         return zero + 2 * _sum_pairs(*law.atoms(), added)
-    if isinstance(law, Lattice):
-        values, masses = law.finite.atoms()
+    if isinstance(law.standard, Lattice):
+        values, masses = law.standard.finite.atoms()
         if values.size > _MAX_INTEGERS:
             values, masses = values[masses > 1e-40], masses[masses > 1e-40]
         if values.size > _MAX_INTEGERS:
@@ -98,8 +140,8 @@ def _sum_pairs(descending: Floats, masses: Floats, added: Penalty) -> float:
 
 
 def _integrate_pairs(law: Law, added: Penalty) -> float:
-    moments = moments_of(law)
-    plain = moments.nodes(-np.inf, lambda x, _: np.zeros_like(x))
+    moments = Moments(law)
+    plain = moments.quadrature.nodes(-np.inf, lambda x, _: np.zeros_like(x))
     # H is not asked about losses so rare that it could overflow there. They must not count.
     rare, last = (plain.x[plain.log_weight > bound].max() for bound in (-100, -300))
 
@@ -107,9 +149,9 @@ def _integrate_pairs(law: Law, added: Penalty) -> float:
         t = moments.standard.quantile(np.array([level]))[0]
 
         def values(x: Floats) -> Floats:
-            return added(moments.scale * (np.minimum(x, last) - t))
+            return added(np.minimum(x, last) - t)
 
-        nodes = moments.nodes(t, lambda x, _: np.log(np.abs(values(x))))
+        nodes = moments.quadrature.nodes(t, lambda x, _: np.log(np.abs(values(x))))
         terms = np.exp(nodes.terms)
         if (
             rare < moments.top - 1e-9 * moments.unit
