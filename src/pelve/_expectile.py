@@ -43,8 +43,8 @@ def tail_expectile(x: Losses, level: ArrayLike, *, tau: ArrayLike) -> Result:
     """The `tau`-expectile of the worst `level` share of outcomes.
 
     It is the e with ``tau E[(Z - e)+] = (1 - tau) E[(e - Z)+]``, where Z follows the tail
-    distribution (Fissler, Liu, Wang and Wei, Proposition 5.8). An atom on the tail's edge is
-    split. `tau` = 1/2 gives ES, and a larger `tau` leans towards the worst outcomes.
+    distribution. An atom on the tail's edge is split. `tau` = 1/2 gives ES, and a
+    larger `tau` leans towards the worst outcomes.
 
     Parameters
     ----------
@@ -59,6 +59,10 @@ def tail_expectile(x: Losses, level: ArrayLike, *, tau: ArrayLike) -> Result:
     -------
     float or ndarray
         Shaped like `level` and `tau` broadcast together; inf if the upper tail has no mean.
+
+    References
+    ----------
+    Fissler, Liu, Wang and Wei (arXiv 2404.14136), Proposition 5.8.
 
     Examples
     --------

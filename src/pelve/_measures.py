@@ -25,6 +25,10 @@ def value_at_risk(x: Losses, level: ArrayLike) -> Result:
     float or ndarray
         Shaped like `level`. A DataFrame gives one result per column.
 
+    References
+    ----------
+    Barczy, Nedényi and Sütő (2023), Definition 1.1, whose p is 1 - `level`.
+
     Examples
     --------
     >>> pv.value_at_risk(range(1, 101), [0.07, 0.29])
@@ -36,8 +40,8 @@ def value_at_risk(x: Losses, level: ArrayLike) -> Result:
 def expected_shortfall(x: Losses, level: ArrayLike, *, order: int = 1) -> Result:
     """The mean of VaR over the worst `level` share of outcomes.
 
-    ``ES_n(level) = (n / level) * integral from 0 to level of (1 - t / level)^(n - 1) VaR(t) dt``
-    (Barczy, Nedényi and Sütő, Definition 1.2). An atom on the tail's edge is split.
+    ``ES_n(level) = (n / level) * integral from 0 to level of (1 - t / level)^(n - 1) VaR(t) dt``.
+    An atom on the tail's edge is split.
 
     Parameters
     ----------
@@ -52,6 +56,10 @@ def expected_shortfall(x: Losses, level: ArrayLike, *, order: int = 1) -> Result
     -------
     float or ndarray
         Shaped like `level`; inf if the upper tail has no mean.
+
+    References
+    ----------
+    Barczy, Nedényi and Sütő (2023), Definition 1.2.
 
     Examples
     --------
@@ -80,6 +88,10 @@ def range_value_at_risk(x: Losses, lower: ArrayLike, upper: ArrayLike) -> Result
     float or ndarray
         Shaped like `lower` and `upper` broadcast together.
 
+    References
+    ----------
+    Cont, Deguest and Scandolo (2010), as used in Assa, Lin and Wang (2024), §6.
+
     Examples
     --------
     >>> round(pv.range_value_at_risk([1, 2, 3, 4, 1000], 0.2, 0.6), 12)
@@ -104,8 +116,7 @@ def range_value_at_risk(x: Losses, lower: ArrayLike, upper: ArrayLike) -> Result
 def gini_shortfall(x: Losses, level: ArrayLike, *, loading: float) -> Result:
     """ES plus `loading` times the Gini mean difference of the tail.
 
-    Computed as ``(1 - 2 loading) ES_1 + 2 loading ES_2`` (Barczy, Nedényi and Sütő,
-    Appendix B).
+    Computed as ``(1 - 2 loading) ES_1 + 2 loading ES_2``.
 
     Parameters
     ----------
@@ -120,6 +131,10 @@ def gini_shortfall(x: Losses, level: ArrayLike, *, loading: float) -> Result:
     -------
     float or ndarray
         Shaped like `level`; inf if the upper tail has no mean.
+
+    References
+    ----------
+    Barczy, Nedényi and Sütő (2023), Appendix B.
 
     Examples
     --------

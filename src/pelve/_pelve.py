@@ -16,8 +16,8 @@ _BLOCK = 2**20  # values of a table that are sorted at once
 def pelve(x: Losses, level: ArrayLike, *, order: int = 1) -> Result:
     """The multiplier c for which ES at ``c * level`` holds the same capital as VaR at `level`.
 
-    ``PELVE_n(level) = inf{c in [1, 1 / level] : ES_n(c * level) <= VaR(level)}``
-    (Barczy, Nedényi and Sütő, Definition 1.6). It does not depend on location or scale.
+    ``PELVE_n(level) = inf{c in [1, 1 / level] : ES_n(c * level) <= VaR(level)}``.
+    It does not depend on location or scale.
 
     Parameters
     ----------
@@ -38,6 +38,11 @@ def pelve(x: Losses, level: ArrayLike, *, order: int = 1) -> Result:
     ------
     ValueError
         If the upper tail has no mean.
+
+    References
+    ----------
+    Li and Wang, PELVE: Probability equivalent level of VaR and ES, J. Econometrics 234.
+    Barczy, Nedényi and Sütő (2023), Definition 1.6, for orders above 1.
 
     Examples
     --------
@@ -65,8 +70,7 @@ def pelve(x: Losses, level: ArrayLike, *, order: int = 1) -> Result:
 def dual_pelve(x: Losses, level: ArrayLike) -> Result:
     """The divisor d for which VaR at ``level / d`` holds the same capital as ES at `level`.
 
-    ``inf{d >= 1 : ES(level) <= VaR(level / d)}`` (Assa, Lin and Wang, Definition 1).
-    Unlike PELVE it is finite at every level.
+    ``inf{d >= 1 : ES(level) <= VaR(level / d)}``. Unlike PELVE it is finite at every level.
 
     Parameters
     ----------
@@ -79,6 +83,10 @@ def dual_pelve(x: Losses, level: ArrayLike) -> Result:
     -------
     float or ndarray
         Shaped like `level`.
+
+    References
+    ----------
+    Assa, Lin and Wang (2024), Definition 1.
 
     Examples
     --------

@@ -36,6 +36,10 @@ def rolling_pelve(
         Of the same kind and length as `x`, and aligned like pandas' ``rolling``: NaN until
         the first full window. A vector of levels gives a column for each.
 
+    References
+    ----------
+    Barczy, Nedényi and Sütő (2023), §7.
+
     Examples
     --------
     >>> pv.rolling_pelve([1, 2, 3, 4, 4], 0.25, window=4)

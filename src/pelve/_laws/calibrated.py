@@ -6,6 +6,7 @@ from copy import copy
 from typing import Any, Self
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
 
 from pelve._checks import Floats, as_count, as_floats, as_level, as_levels, as_number
@@ -16,7 +17,6 @@ from pelve._laws.quadrature import Quadrature
 from pelve._solve import first_crossing
 
 SMALLEST = 1e-300  # levels below this count as 0 when the quantile function is inverted
-DEEPEST = 1e-100  # below this level a moment's integrand is a pure power
 
 
 class CalibratedLaw(Law):
@@ -93,17 +93,16 @@ class CalibratedLaw(Law):
             return self._integral(level) / level
         return np.array([self._of_order(order, self._shortfall, eps) for eps in level])
 
-    def _expectation(self, function: Callable[[Floats], Floats], deepest: float) -> float:
-        """The integral of function(q) over the levels from `deepest` to 1."""
-        return self._over_levels(lambda t: function(self._quantile(t)), deepest, 1.0)
-
+    @np.errstate(all="ignore")
     def _moment(self, order: int, about: float) -> float:
         """The mean of (q - about) ** order."""
-        room = 1 - order * max(self.tail_shape, 0)
-        if room < 1e-11:
+        rule = self.standard.quadrature()
+        if not rule.has_moment(order):
             return np.inf
-        beyond = DEEPEST * (self._quantile(np.array([DEEPEST]))[0] - about) ** order / room
-        return self._expectation(lambda q: (q - about) ** order, DEEPEST) + float(beyond)
+        nodes = rule.nodes(
+            -np.inf, lambda x, b: scipy.special.xlogy(order, abs(x - about)) + order * b
+        )
+        return float(np.sign(nodes.x - about) ** order @ np.exp(nodes.terms))
 
     def _central_moment(self, order: int) -> float:
         return self._moment(order, self._shortfall(np.ones(1))[0])

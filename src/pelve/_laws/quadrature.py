@@ -73,24 +73,31 @@ class Quadrature:
         handover: Callable[[float], float] | None = None,
         smooth: bool = False,
     ) -> None:
-        self.values, self._log_masses = np.ascontiguousarray(values), np.log(masses)
+        self.values, self.masses = np.ascontiguousarray(values), masses
+        self._log_masses = np.log(masses)
         self._parts = [(chart, Panels(chart.place, edges)) for chart, edges in charts]
         self._handover, self.smooth = handover, smooth
-        self.tail = charts[-1][0] if charts else None
         # A loss with next to no probability below it.
         self.bottom = float(values[0] if values.size else self._parts[0][1].values[0, 0, 0])
+
+    def has_moment(self, alpha: float, rate: float = 0.0) -> bool:
+        """Whether E X+^alpha is finite; for alpha = inf, E exp(rate X), or for some rate."""
+        if not self._parts:
+            return True
+        tail = self._parts[-1][0]
+        return tail.has_moment(alpha) and (np.isfinite(alpha) or tail.decay > rate * (1 + 1e-12))
 
     def between(self, low: float, high: float) -> tuple[float | None, bool]:
         """A middle atom of the open interval and True; or its midpoint, unless it is empty."""
         first, last = np.searchsorted(self.values, low, "right"), np.searchsorted(self.values, high)
         if first < last:
             return float(self.values[(first + last) // 2]), True
-        return ((low + high) / 2 if self.tail and first == self.values.size else None), False
+        return ((low + high) / 2 if self._parts and first == self.values.size else None), False
 
     def nodes(self, t: float, log_g: LogFunction) -> Nodes:
         """A rule for the losses from t on that is fine enough for g."""
-        start, stop = (self._handover(t),) * 2 if self._handover else (t, np.inf)
-        listed = slice(*np.searchsorted(self.values, [t, stop]))
+        start = self._handover(t) if self._handover else t
+        listed = slice(*np.searchsorted(self.values, [t, start if self._handover else np.inf]))
         x, log_weight = self.values[listed], self._log_masses[listed]
         beyond = np.zeros_like(x)
         atoms = Nodes(x, beyond, log_weight, log_weight + log_g(x, beyond))

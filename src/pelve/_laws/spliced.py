@@ -62,11 +62,6 @@ class SplicedLaw(CalibratedLaw):
     def _shortfall(self, level: Floats, order: int = 1) -> Floats:
         return self.excess.shortfall(level, order) + self.body.shortfall(level, order)
 
-    def _expectation(self, function: Callable[[Floats], Floats], deepest: float) -> float:
-        values, weights = self.kept
-        tail = self._over_levels(lambda t: function(self._quantile(t)), deepest, self.share)
-        return tail + float(weights @ function(values))
-
     def _lifted(self, level: Floats) -> Floats:
         return self.excess._lifted(level)
 

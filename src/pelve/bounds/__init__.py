@@ -1,6 +1,6 @@
 """Tools around `pelve.tail_bound` and `pelve.quantile_bound`.
 
-They follow Pinelis, An optimal three-way stable and monotonic spectrum of bounds on
+They follow Pinelis (2014), An optimal three-way stable and monotonic spectrum of bounds on
 quantiles (arXiv 1310.6025), whose p is `level`.
 """
 

@@ -1,4 +1,4 @@
-"""Risk as inequality (Pinelis, §4): the mean-risk measure and the Lorenz curve."""
+"""Risk as inequality (Pinelis 2014, §4): the mean-risk measure and the Lorenz curve."""
 
 from collections.abc import Callable
 
@@ -16,12 +16,13 @@ from pelve.bounds._moments import Moments
 Penalty = Callable[[Floats], Floats]
 _PAIRS = 2**18  # at once
 _MAX_INTEGERS = 20_000
+_DIVERGES = "the mean penalty is infinite, or converges too slowly to be found"
 
 
 def mean_risk(x: Losses, *, penalty: float | Penalty) -> Result:
     """The mean loss plus the mean penalty on the distance between two independent copies.
 
-    ``R_H = E X + E H(|X - X'|)`` (Pinelis, equation 4.2). It is monotone in the loss if and
+    ``R_H = E X + E H(|X - X'|)`` (Pinelis 2014, equation 4.2). It is monotone in the loss if and
     only if H is 1/2-Lipschitz, and coherent if and only if H(u) = κ u with κ in [0, 1/2].
 
     Parameters
@@ -64,7 +65,7 @@ def mean_risk(x: Losses, *, penalty: float | Penalty) -> Result:
 def lorenz_curve(x: Losses, share: ArrayLike, *, relative: bool = False) -> Result:
     """What the lowest `share` of outcomes contributes to the mean.
 
-    ``L(share) = integral from 0 to share of F^-1(u) du`` (Pinelis, equation 4.8).
+    ``L(share) = integral from 0 to share of F^-1(u) du`` (Pinelis 2014, equation 4.8).
 
     Parameters
     ----------
@@ -119,16 +120,14 @@ def _mean_penalty(law: Law, penalty: Penalty) -> float:
     def added(u: Floats) -> Floats:
         return penalty(law.scale * np.maximum(u, 0)) - zero
 
-    if isinstance(law, Atomic):
-        return zero + 2 * _sum_pairs(*law.atoms(), added)
-    if isinstance(law.standard, Lattice):
-        values, masses = law.standard.finite.atoms()
-        if values.size > _MAX_INTEGERS:
-            values, masses = values[masses > 1e-40], masses[masses > 1e-40]
+    if not isinstance(standard := law.standard, Atomic | Lattice):
+        return zero + 2 * _integrate_pairs(Moments(law), added)
+    values, masses = (standard.finite if isinstance(standard, Lattice) else standard).atoms()
+    if isinstance(standard, Lattice) and values.size > _MAX_INTEGERS:
+        values, masses = values[masses > 1e-40], masses[masses > 1e-40]
         if values.size > _MAX_INTEGERS:
             raise AccuracyError(f"this law has too many atoms to sum in pairs: {values.size}")
-        return zero + 2 * _sum_pairs(values, masses, added)
-    return zero + 2 * _integrate_pairs(law, added)
+    return zero + 2 * _sum_pairs(values, masses, added)
 
 
 def _sum_pairs(descending: Floats, masses: Floats, added: Penalty) -> float:
@@ -139,31 +138,35 @@ def _sum_pairs(descending: Floats, masses: Floats, added: Penalty) -> float:
     return total
 
 
-def _integrate_pairs(law: Law, added: Penalty) -> float:
-    moments = Moments(law)
-    plain = moments.quadrature.nodes(-np.inf, lambda x, _: np.zeros_like(x))
+def _integrate_pairs(moments: Moments, added: Penalty) -> float:
+    """The lower copy runs through the atoms, and then through the levels above them."""
+    rule = moments.quadrature
+    plain = rule.nodes(-np.inf, lambda x, _: np.zeros_like(x))
     # H is not asked about losses so rare that it could overflow there. They must not count.
     rare, last = (plain.x[plain.log_weight > bound].max() for bound in (-100, -300))
+    bounded = rare >= moments.top - 1e-9 * moments.unit
 
-    def above(level: float) -> float:
-        t = moments.standard.quantile(np.array([level]))[0]
-
-        def values(x: Floats) -> Floats:
-            return added(np.minimum(x, last) - t)
-
-        nodes = moments.quadrature.nodes(t, lambda x, _: np.log(np.abs(values(x))))
+    def above(t: float) -> float:
+        nodes = rule.nodes(t, lambda x, _: np.log(np.abs(added(np.minimum(x, last) - t))))
         terms = np.exp(nodes.terms)
-        if (
-            rare < moments.top - 1e-9 * moments.unit
-            and terms[nodes.x > rare].sum() > 1e-8 * terms.sum()
-        ):
-            raise AccuracyError("the mean penalty is infinite, or converges too slowly to be found")
-        return float(np.sign(values(nodes.x)) @ terms)
+        if not bounded and terms[nodes.x > rare].sum() > 1e-8 * terms.sum():
+            raise AccuracyError(_DIVERGES)
+        return float(np.sign(added(np.minimum(nodes.x, last) - t)) @ terms)
 
-    size = abs(above(0.5)) + abs(above(0.9))
-    result, error = scipy.integrate.quad(
-        above, 0, 1, epsabs=1e-9 * size, epsrel=1e-9, limit=100, full_output=1
-    )[:2]
-    if not error <= 1e-7 * max(size, abs(result)) or abs(above(1 - 1e-12)) > 1e10 * size:
-        raise AccuracyError("the mean penalty is infinite, or converges too slowly to be found")
-    return float(result)
+    def above_var(level: float) -> float:
+        return above(moments.standard.quantile(np.array([level]))[0])
+
+    size = abs(above_var(0.5)) + abs(above_var(0.9))
+    result, error, *_ = scipy.integrate.quad(
+        above_var,
+        0,
+        1 - rule.masses.sum(),
+        epsabs=1e-9 * size,
+        epsrel=1e-9,
+        limit=100,
+        full_output=1,
+    )
+    if not error <= 1e-7 * max(size, abs(result)) or abs(above_var(1 - 1e-12)) > 1e10 * size:
+        raise AccuracyError(_DIVERGES)
+    atoms = zip(rule.values, rule.masses, strict=True)
+    return float(result + sum(mass * above(t) for t, mass in atoms if mass > 1e-16))

@@ -44,9 +44,7 @@ class Moments:
 
     def exists(self, alpha: float, rate: float = 0.0) -> bool:
         """Whether the moment of order alpha is finite; for alpha = inf, E exp(rate X)."""
-        if np.isfinite(self.top) or (tail := self.quadrature.tail) is None:
-            return True
-        return tail.has_moment(alpha) and (np.isfinite(alpha) or tail.decay > rate * (1 + 1e-12))
+        return bool(np.isfinite(self.top)) or self.quadrature.has_moment(alpha, rate)
 
     def power(self, t: float, alpha: float) -> Nodes:
         """The terms of E (X - t)+^alpha."""
@@ -66,9 +64,10 @@ class Moments:
         nodes = self.quadrature.nodes(pivot - alpha * theta, lambda x, b: alpha * log_base(x, b))
         log_mean, y = log_sum(nodes.terms), ratio(nodes.x)
         shares = np.exp(nodes.terms - log_mean)
-        loss = shares @ np.where(y > -1, y / (1 + y), 0) / shares.sum()
-        if loss < 0.5:
-            return Tilt(log_mean, -alpha * np.log1p(-loss), nodes.error)
+        # The share of E h that is lost with one order: summed directly while it is small.
+        lost = shares @ np.where(y > -1, y / (1 + y), 0) / shares.sum()
+        if lost < 0.5:
+            return Tilt(log_mean, -alpha * np.log1p(-lost), nodes.error)
         lower = log_sum((nodes.terms - log_base(nodes.x, nodes.beyond))[y > -1])
         return Tilt(log_mean, alpha * (log_mean - lower), nodes.error)
 

@@ -22,7 +22,7 @@ def tail_objective(x: Losses, threshold: ArrayLike, rate: ArrayLike, *, alpha: A
     """The generalized moment whose least value over `rate` is `tail_bound`.
 
     ``A(rate) = E (1 + rate (X - threshold) / alpha)+^alpha``, or
-    ``E exp(rate (X - threshold))`` for alpha = inf (Pinelis, equation 1.3, with λ for `rate`).
+    ``E exp(rate (X - threshold))`` for alpha = inf (Pinelis 2014, equation 1.3, with λ for `rate`).
     Every value of it bounds P(X >= threshold).
 
     Parameters
@@ -62,7 +62,7 @@ def quantile_objective(x: Losses, level: ArrayLike, t: ArrayLike, *, alpha: Arra
     """The function whose least value over `t` is `quantile_bound`.
 
     ``B(t) = t + (E (X - t)+^alpha / level)^(1 / alpha)``, or ``t log(E exp(X / t) / level)``
-    for alpha = inf (Pinelis, equation 2.9). Every value of it bounds VaR.
+    for alpha = inf (Pinelis 2014, equation 2.9). Every value of it bounds VaR.
 
     Parameters
     ----------
@@ -100,7 +100,7 @@ def quantile_objective(x: Losses, level: ArrayLike, t: ArrayLike, *, alpha: Arra
 def tail_minimisers(x: Losses, threshold: float, *, alpha: float) -> Floats:
     """The rates at which `tail_objective` attains `tail_bound`.
 
-    Below alpha = 1 there can be several (Pinelis, Proposition 3.1 and Example 3.2).
+    Below alpha = 1 there can be several (Pinelis 2014, Proposition 3.1 and Example 3.2).
 
     Parameters
     ----------
@@ -136,7 +136,7 @@ def tail_minimisers(x: Losses, threshold: float, *, alpha: float) -> Floats:
 def quantile_minimisers(x: Losses, level: float, *, alpha: float) -> Floats:
     """The values of t at which `quantile_objective` attains `quantile_bound`.
 
-    Below alpha = 1 there can be several (Pinelis, Proposition 3.4 and Example 3.5).
+    Below alpha = 1 there can be several (Pinelis 2014, Proposition 3.4 and Example 3.5).
 
     Parameters
     ----------
@@ -168,7 +168,7 @@ def quantile_minimisers(x: Losses, level: float, *, alpha: float) -> Floats:
 def lower_quantile(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
     """The largest t that minimises `quantile_objective`: a lower bound on the quantile.
 
-    Pinelis, equation 3.15, calls it the lower (alpha - 1, 1 - level)-quantile. It is the
+    Pinelis (2014, equation 3.15) calls it the lower (alpha - 1, 1 - level)-quantile. It is the
     largest quantile at alpha = 1, and falls as alpha grows.
 
     Parameters
@@ -206,7 +206,7 @@ def bracket(
     """An interval that holds every minimiser of `quantile_objective`, found without a search.
 
     With ``high = B(start)``, ``q = Q_0(wider)`` and ``r = (wider / level)^(1 / alpha)``, it
-    runs from ``min(q, (r q - high) / (r - 1))`` to `high` (Pinelis, Proposition 3.3).
+    runs from ``min(q, (r q - high) / (r - 1))`` to `high` (Pinelis 2014, Proposition 3.3).
 
     Parameters
     ----------
@@ -251,7 +251,7 @@ def bracket(
 def majorant(x: Losses, level: ArrayLike, *, alpha: ArrayLike, minimise: bool = False) -> Result:
     """An upper bound on `quantile_bound` that takes t from the mean.
 
-    ``B(E X) = E X + (E (X - E X)+^alpha / level)^(1 / alpha)`` (Pinelis, equation 4.3), or
+    ``B(E X) = E X + (E (X - E X)+^alpha / level)^(1 / alpha)`` (Pinelis 2014, equation 4.3), or
     the least ``B(t)`` over ``t <= E X`` (equation 4.5).
 
     Parameters

@@ -69,7 +69,8 @@ def generalized_moment(moments: Moments, threshold: float, theta: float, alpha: 
     if not moments.exists(alpha, rate=1 / theta):
         return np.inf
     log_mean, _, error = moments.tilt(threshold, theta, alpha)
-    return trusted(Minimum(log_mean, np.empty(0), error), 1).value
+    _require_accuracy(error)
+    return log_mean
 
 
 def objective(moments: Moments, level: float, t: float, alpha: float) -> float:
@@ -80,8 +81,8 @@ def objective(moments: Moments, level: float, t: float, alpha: float) -> float:
         pivot = moments.top if np.isfinite(moments.top) else 0.0
         return pivot + t * (generalized_moment(moments, pivot, t, alpha) - np.log(level))
     nodes = moments.power(t, alpha)
-    value = quantile_score(level, alpha)(t, log_sum(nodes.terms))
-    return trusted(Minimum(value, np.array([t]), nodes.error), alpha).value
+    _require_accuracy(nodes.error, alpha)
+    return quantile_score(level, alpha)(t, log_sum(nodes.terms))
 
 
 def quantile_minima(moments: Moments, levels: Floats, alpha: float) -> list[Minimum]:
@@ -114,7 +115,8 @@ def least_from(moments: Moments, level: float, largest: float, end: float, alpha
         if np.isfinite(first):
             high = min(first, end, moments.top)
             found = divide_intervals(moments, alpha, score, largest, high, first - largest)
-            return trusted(found, alpha)
+            _require_accuracy(found.error)
+            return found
     raise AccuracyError(f"the bound at alpha = {alpha:g} is too large to be computed")
 
 
@@ -136,7 +138,8 @@ def _convex(moments: Moments, level: float, pivot: float, alpha: float) -> Minim
         raise AccuracyError(f"the bound at alpha = {alpha:g} is too large to be computed")
     if np.isfinite(alpha):
         theta = pivot - alpha * theta if theta.size else np.array([pivot])
-    return trusted(Minimum(min(value, moments.top), theta, error), alpha)
+    _require_accuracy(error, alpha)
+    return Minimum(min(value, moments.top), theta)
 
 
 def tail_minimum(moments: Moments, threshold: float, alpha: float) -> Minimum:
@@ -162,15 +165,15 @@ def tail_minimum(moments: Moments, threshold: float, alpha: float) -> Minimum:
         value, rates, error = 0.0, np.empty(0), 0.0
     if value > -1e-13 or (value > -_TRUST and not rates.size):
         return Minimum(1.0, np.zeros(1))  # lambda = 0, as in (3.2)
-    bound = float(np.exp(value))
-    return trusted(Minimum(bound, rates, error if bound > 1e-250 else 0.0), min(alpha, 1))
+    if (bound := float(np.exp(value))) > 1e-250:
+        _require_accuracy(error)
+    return Minimum(bound, rates)
 
 
-def trusted(minimum: Minimum, alpha: float) -> Minimum:
-    """Refuse a result that rests on an inexact part of the law. Its root shrinks the error."""
-    if minimum.error > _TRUST * (max(alpha, 1) if np.isfinite(alpha) else 1):
+def _require_accuracy(error: float, root: float = 1.0) -> None:
+    """Refuse a moment that rests on an inexact part of the law. A root of it has less error."""
+    if error > _TRUST * (root if 1 < root < np.inf else 1):
         raise AccuracyError(
             "this bound cannot be computed to 1e-7: it draws on a part of the upper tail where "
-            f"the law's density is known only to {minimum.error:.1g}"
+            f"the law's density is known only to {error:.1g}"
         )
-    return minimum

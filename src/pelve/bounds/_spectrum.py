@@ -13,9 +13,8 @@ from pelve.bounds._problems import as_alphas, over_alphas, quantile_minima, tail
 def tail_bound(x: Losses, threshold: ArrayLike, *, alpha: ArrayLike) -> Result:
     """The best bound on P(X >= threshold) that moments of order `alpha` can give.
 
-    ``P_alpha = inf over lambda > 0 of E (1 + lambda (X - threshold) / alpha)+^alpha``
-    (Pinelis, equation 1.5). It grows with alpha, from the probability itself at 0 to
-    Chernoff's bound at inf.
+    ``P_alpha = inf over lambda > 0 of E (1 + lambda (X - threshold) / alpha)+^alpha``.
+    It grows with alpha, from the probability itself at 0 to Chernoff's bound at inf.
 
     Parameters
     ----------
@@ -35,6 +34,10 @@ def tail_bound(x: Losses, threshold: ArrayLike, *, alpha: ArrayLike) -> Result:
     See Also
     --------
     quantile_bound : Its inverse.
+
+    References
+    ----------
+    Pinelis (2014), equation 1.5.
 
     Examples
     --------
@@ -60,7 +63,7 @@ def quantile_bound(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
     """An upper bound on VaR: the largest quantile at alpha = 0, ES at 1, entropic VaR at inf.
 
     ``Q_alpha = inf over t of t + (E (X - t)+^alpha / level)^(1 / alpha)``, and
-    ``Q_inf = inf over t > 0 of t log(E exp(X / t) / level)`` (Pinelis, Theorem 2.3).
+    ``Q_inf = inf over t > 0 of t log(E exp(X / t) / level)``.
     It grows with alpha, and is a coherent risk measure from alpha = 1 on.
 
     Parameters
@@ -81,6 +84,10 @@ def quantile_bound(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
     Notes
     -----
     Where the quantile function jumps, Q_0 is the upper value and `value_at_risk` the lower.
+
+    References
+    ----------
+    Pinelis (2014), Theorem 2.3.
 
     Examples
     --------
@@ -106,8 +113,8 @@ def multiplier(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
     """The factor by which the level must grow for Q_alpha to hold the capital of VaR.
 
     The infimum of c in [1, 1 / level] with ``Q_alpha(c level) <= VaR(level)``. At alpha = 1 this
-    is PELVE, and at 0 it is 1. For alpha > 0, P_alpha is the inverse of Q_alpha (Pinelis, §2), so c
-    is found as ``P_alpha(VaR) / level``, if that bound is below 1 and VaR is not the largest loss.
+    is PELVE, and at 0 it is 1. For alpha > 0, P_alpha is the inverse of Q_alpha (Pinelis 2014, Proposition 2.1),
+    so c is found as ``P_alpha(VaR) / level``, if that is below 1 / level and VaR is not the top.
 
     Parameters
     ----------
@@ -154,7 +161,7 @@ def limit_ratio(index: ArrayLike, *, alpha: ArrayLike) -> float | Floats:
     """K(r, alpha): the limit of Q_alpha / Q_0 as the level shrinks, for a tail like x^-r.
 
     ``K^r = Γ(alpha + 1) Γ(r - alpha) r^r / (Γ(r) alpha^alpha (r - alpha)^(r - alpha))``
-    (Pinelis, equation 2.14).
+    (Pinelis 2014, equation 2.14).
 
     Parameters
     ----------
