@@ -1,4 +1,4 @@
-"""The whole study against its first release, and against a pipeline of notebooks that only import."""
+"""The whole study against its first release, and against notebooks that only import."""
 
 import ast
 import shutil

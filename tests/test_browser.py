@@ -1,16 +1,18 @@
-"""The audit's page and JupyterLab, in a real headless Chromium."""
+"""The audit's page, the site and JupyterLab, in a real headless Chromium."""
 
 import os
 import re
 import shutil
 import signal
 import subprocess
+import sys
 import time
+from urllib.parse import unquote, urlsplit
 
 import mini_study
 import pandas as pd
 import pytest
-from mini_study import ROOT, snapshot
+from mini_study import ROOT, call, snapshot
 from playwright.sync_api import expect, sync_playwright
 
 from pelve._workflow.copy import write_copy
@@ -33,18 +35,23 @@ def page():
         browser.close()
 
 
-@pytest.mark.parametrize("width", [1280, 360])
-def test_the_page_opens_offline_fits_the_screen_and_filters(page, width):
+def open_offline(page, path, width):
+    """Open a file, and see that it fits and needs no network. Returns the list of its errors."""
     requests, errors = [], []
     page.on("request", lambda request: requests.append(request.url))
     page.on("pageerror", lambda error: errors.append(error))
     page.context.set_offline(True)
     page.set_viewport_size({"width": width, "height": 800})
-    page.goto((ROOT / "results/index.html").as_uri())
+    page.goto(path.as_uri())
     assert all(url.startswith(("file:", "data:")) for url in requests)
     assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
     assert page.evaluate("document.documentElement.scrollWidth") <= width
+    return errors
 
+
+@pytest.mark.parametrize("width", [1280, 360])
+def test_the_page_opens_offline_fits_the_screen_and_filters(page, width):
+    errors = open_offline(page, ROOT / "results/index.html", width)
     audit, visible = (
         pd.read_csv(ROOT / "results/audit.csv"),
         page.locator("#claims tbody tr:visible"),
@@ -57,6 +64,34 @@ def test_the_page_opens_offline_fits_the_screen_and_filters(page, width):
     page.fill("#words", "no claim says this")
     expect(visible).to_have_count(0)
     assert not errors
+
+
+def test_the_site_builds_without_warnings_or_dead_links_and_works_offline(page, tmp_path):
+    site = tmp_path / "site"
+    call(ROOT, sys.executable, "-m", "sphinx", "-q", "-W", "-c", "docs", ".", str(site))
+    texts = {
+        path: path.read_text("utf-8")
+        for path in site.rglob("*.html")
+        if "_static" not in path.parts
+    }
+    for path, text in texts.items():
+        for link in map(urlsplit, set(re.findall(r'(?:href|src)="([^"]+)"', text))):
+            if not link.scheme:
+                target = (path.parent / unquote(link.path)).resolve() if link.path else path
+                assert target.is_file(), (path, link)
+                assert not link.fragment or f'id="{unquote(link.fragment)}"' in texts[target], (
+                    path,
+                    link,
+                )
+
+    notebook = "results/01_pelve_basics/01_pelve_basics.html"
+    for width in (1280, 360):
+        for name in ("index.html", "results/README.html", "docs/api.html", notebook):
+            assert not open_offline(page, site / name, width)
+    expect(page.locator("mjx-container").first).to_be_visible(timeout=60_000)
+    expect(page.locator("mjx-merror")).to_have_count(0)
+    page.goto((site / "search.html").as_uri() + "?q=expectile")
+    expect(page.locator('.search a[href*="docs/scores.html"]').first).to_be_visible(timeout=60_000)
 
 
 @pytest.fixture
@@ -86,22 +121,57 @@ def lab(tmp_path):
             os.killpg(server.pid, signal.SIGTERM)
 
 
-def test_a_parameter_changed_in_jupyterlab_runs_and_leaves_results_alone(page, lab):
+def run_all_cells(page):
+    page.get_by_role("menuitem", name="Run", exact=True).click()
+    page.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click()
+
+
+def test_lab_opens_the_start_notebook_and_its_sliders_redraw(page, lab):
     root, url = lab
-    before = snapshot(root / "results")
+    page.set_default_timeout(120_000)
+    page.set_viewport_size({"width": 1280, "height": 4000})
+    page.goto(url)
+    page.get_by_text(re.compile(r"\| Idle")).wait_for()
+    run_all_cells(page)
+    page.get_by_text("The common multiplier is").last.wait_for()
+    outputs = page.locator(".jp-OutputArea .jp-OutputArea")
+    for slider, before, after in [
+        ("law", "PELVE is 2.577", "PELVE is 2.718"),  # the normal law, then the exponential
+        ("order", "PELVE is 2.718", "PELVE is 4.482"),  # e, then e^1.5
+        ("PELVE at 0.01", "once in 1,000 years", None),
+        ("heavy tail", "The common multiplier is", None),
+    ]:
+        output = outputs.filter(has_text=before)
+        picture = output.locator("img").get_attribute("src")
+        control = page.locator(".widget-slider", has=page.get_by_text(slider, exact=True))
+        control.locator(".noUi-handle").press("ArrowRight")
+        redrawn = outputs.filter(has_text=after or before).locator("img")
+        expect(redrawn).not_to_have_attribute("src", picture, timeout=60_000)
+    page.screenshot(path=root.parent / "start.png")  # to look at, with pytest's --basetemp
+
+
+def test_a_parameter_changed_in_jupyterlab_runs_and_is_saved_without_outputs(page, lab):
+    root, url = lab
+    before, source = snapshot(root / "results"), root / "notebooks/09_sp500_pelve2.ipynb"
+    stored = source.read_text("utf-8").splitlines()
     assert page.request.get(url.split("/lab")[0] + "/api/contents").status == 403
     page.set_default_timeout(120_000)
     page.goto(url.replace("/lab?", "/lab/tree/notebooks/09_sp500_pelve2.ipynb?"))
     page.get_by_text(re.compile(r"\| Idle")).wait_for()
     page.locator(".jp-CodeCell .cm-content").first.click()
     page.keyboard.press("ControlOrMeta+End")
-    page.keyboard.insert_text("\nwindow = 250")
-    page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click(timeout=20_000)
-    page.get_by_text(re.compile(r"All \d+ claims of this notebook")).wait_for()
-    page.screenshot(path=root.parent / "lab.png")  # to look at, with pytest's --basetemp
+    page.keyboard.insert_text("\nwindow = 123")
+    run_all_cells(page)
+    page.get_by_text("The paper's claims:").wait_for()
+    with page.expect_response(
+        lambda response: response.request.method == "PUT" and "/contents/" in response.url
+    ):
+        page.keyboard.press("ControlOrMeta+s")
 
     record = Record.read(root / "scratch/interactive/09_sp500_pelve2")
-    assert record.parameters["window"] == 250
+    assert record.parameters["window"] == 123
     assert record.figures.keys() == Record.read(root / "results/09_sp500_pelve2").figures.keys()
     assert snapshot(root / "results") == before
+    added = set(source.read_text("utf-8").splitlines()) - set(stored)
+    assert '    "window = 123"' in added
+    assert len(added) == 2  # and the line before it, which gained a line break

@@ -21,7 +21,7 @@ def label(page):
 
 @pytest.mark.parametrize(
     "page",
-    [p for p in PAGES if p.name != "api.md" and BLOCK.search(p.read_text("utf-8"))],
+    [p for p in PAGES if BLOCK.search(p.read_text("utf-8"))],
     ids=label,
 )
 def test_examples_run(page, tmp_path, monkeypatch):

@@ -2,15 +2,15 @@
 
 import re
 
-import nbformat
 import pandas as pd
+import papermill
 import pytest
-from mini_study import ROOT
+from mini_study import ROOT, call
 
 from pelve.study import _audit
 from pelve.study._claims import ClaimFile
 from pelve.study._files import read_json, read_yaml
-from pelve.study._parameters import declared, settings
+from pelve.study._parameters import declared
 from pelve.study._project import Project, section
 from pelve.study._record import Record
 
@@ -52,32 +52,63 @@ def test_results_hold_every_figure_and_table_of_the_papers(kind, suffix, items, 
     assert wanted - found == set()
 
 
-def test_the_committed_audit_passes_and_each_finding_has_its_figure():
+def test_the_ledger_lists_every_figure_and_table_with_claims_or_a_reason():
+    ledger = pd.read_csv(PROJECT.results / "coverage.csv")
+    listed = set(zip(ledger.paper, ledger["item"], strict=True))
+    for items in (FIGURES, TABLES):
+        assert {(paper, item) for paper in items for item in items[paper] - INLINE} <= listed
+    assert (ledger.claims.isna() != ledger.reason.isna()).all()
+
+
+def test_the_committed_audit_passes():
     rows = _audit.collect(PROJECT, PROJECT.results, PROJECT.names)
     assert _audit.faults(rows) == []
     stored = pd.read_csv(PROJECT.results / "audit.csv")
     assert list(stored.verdict) == [row.verdict for row in rows]
     assert "not-comparable" not in set(stored.verdict)
-    for row in rows:
-        if row.verdict == "differs":
-            assert row.source.figure in Record.read(PROJECT.results / row.notebook).figures, (
-                row.source.id
-            )
 
 
 @every_notebook
-def test_the_parameters_cell_equals_params_yaml(name):
-    defaults = {key: parameter.default for key, parameter in declared(PROJECT, name).items()}
-    assert read_yaml(ROOT / "params.yaml")[section(name)] == defaults
-    assert (
-        settings(PROJECT, [name])[name].parameters == Record.read(PROJECT.results / name).parameters
+def test_each_claim_has_a_kind_and_each_difference_one_finding_with_a_figure(name):
+    assert all("kind" in claim for claim in read_yaml(PROJECT.claims(name))["claims"])
+    file, figures = (
+        ClaimFile.read(PROJECT.claims(name)),
+        Record.read(PROJECT.results / name).figures,
     )
+    for claim in file.claims:
+        if claim.verdict == "differs":
+            (finding,) = (found for found in file.findings if claim.id in found.claims)
+            assert (finding.figure or claim.figure) in figures, claim.id
+
+
+@pytest.fixture(scope="module")
+def staged(tmp_path_factory):
+    """The notebooks as git would commit them. Work in progress in JupyterLab is not tested."""
+    if not (ROOT / ".git").exists():
+        pytest.skip("needs git's index")
+    folder = tmp_path_factory.mktemp("staged")
+    files = call(ROOT, "git", "ls-files", "notebooks/*.ipynb", "params.yaml").splitlines()
+    call(ROOT, "git", "checkout-index", f"--prefix={folder}/", *files)
+    return Project(folder)
 
 
 @every_notebook
-def test_a_notebook_is_stored_without_outputs(name):
-    cells = nbformat.read(PROJECT.notebook(name), as_version=4).cells
-    assert not any(cell.get("outputs") or cell.get("execution_count") for cell in cells)
+def test_the_parameters_cell_equals_params_yaml_and_papermill_knows_all(staged, name):
+    defaults = {key: parameter.default for key, parameter in declared(staged, name).items()}
+    assert read_yaml(staged.root / "params.yaml")[section(name)] == defaults
+    assert papermill.inspect_notebook(staged.notebook(name)).keys() == defaults.keys()
+
+
+@every_notebook
+def test_the_results_are_of_the_set_up_that_the_passages_describe(name):
+    recorded = Record.read(PROJECT.results / name).parameters
+    assert ClaimFile.read(PROJECT.claims(name)).setup == recorded
+
+
+def test_notebooks_are_stored_without_outputs(staged):
+    for path in staged.root.glob("notebooks/*.ipynb"):
+        cells = read_json(path)["cells"]
+        assert not any(cell.get("outputs") or cell.get("execution_count") for cell in cells), path
 
 
 @every_notebook
@@ -109,3 +140,16 @@ def test_a_notebook_has_its_stage_metrics_and_plots(name):
     assert f"results/{name}/figures" in pipeline["plots"]
     assert f"results/{name}/metrics.json" in pipeline["metrics"]
     assert read_json(PROJECT.results / name / "metrics.json")
+
+
+@every_notebook
+def test_a_stage_depends_on_the_code_that_it_imports_and_on_no_raw_data(name):
+    deps = set(read_yaml(ROOT / "dvc.yaml")["stages"][name]["deps"])
+    support = set(re.findall(r"from support\.(\w+)", PROJECT.executed(name).read_text("utf-8")))
+    assert {d for d in deps if d.startswith("notebooks/support")} == {
+        f"notebooks/support/{package}" for package in support
+    }
+    commands = {"_cli", "_workflow", "__main__.py", "__pycache__", "py.typed"}
+    library = {path.name for path in (ROOT / "src/pelve").iterdir()} - commands
+    assert {f"src/pelve/{part}" for part in library} <= deps
+    assert not [d for d in deps if d.startswith(("data/raw", "src/pelve/_workflow"))]
