@@ -50,6 +50,7 @@ CLAIMS = {
     "01_first": """\
 paper: paper
 parameters: {level: 0.1}
+other_parameters: {mode: fine}
 claims:
   - {id: paper-pelve, location: Table 1, claim: PELVE of 1..100, published: "2.10"}
 """,

@@ -61,7 +61,7 @@ def _formula(latex: str, options: dict[str, Any]) -> str:
 
 def _notebook(path: Path, home: Path) -> Markup:
     """An executed notebook as HTML. Its links lead where they would from the file `home`."""
-    return Markup("\n").join(_cells(path, home.as_uri()))
+    return Markup("\n").join(_cells(path, home.as_uri().removeprefix("file://")))
 
 
 def _cells(path: Path, base: str) -> Iterator[Markup]:
