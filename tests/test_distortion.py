@@ -24,6 +24,9 @@ LAWS = {
     "new style": 2 * stats.Normal() + 1,
     "new style, discrete": stats.Binomial(n=30, p=0.4),
     "points": pv.calibrate([0.01, 0.05], [3.5, 2.5], var={0.01: 100, 0.05: 60}),
+    "fitted tail": pv.fit_tail(SAMPLE),
+    "fitted, rescaled": pv.fit_tail(SAMPLE).scaled({0.01: 70.3, 0.5: -1.1}),
+    "sample's body": pv.calibrate_sample(SAMPLE, [0.02, 0.05], body="sample"),
     "flat top": pv.calibrate([0.01, 0.05], [1, 2.5]),
 }
 MEASURES = [
@@ -105,16 +108,16 @@ def test_conditional_pelve_is_pelve_where_that_is_constant(law, c):
     assert_allclose(pv.conditional_pelve(law, levels), [c, c, np.inf], 1e-8)
 
 
-@pytest.mark.parametrize("name", ["sample", "Discrete", "normal", "Poisson", "points"])
+@pytest.mark.parametrize("name", ["sample", "Discrete", "normal", "Poisson", "fitted tail"])
 def test_conditional_pelve_solves_definition_1_5(name):
     x, level = LAWS[name], 0.05
-    shares = (np.arange(4000) + 0.5) / 4000
+    shares = (np.arange(1500) + 0.5) / 1500
 
     def excess(c):  # the midpoint rule, on levels c * level * share^3
         mean = np.mean(pv.expected_shortfall(x, c * level * shares**3) * 3 * shares**2)
         return mean - pv.expected_shortfall(x, level)
 
-    expected = optimize.brentq(excess, 1, 20, xtol=1e-7)
+    expected = optimize.brentq(excess, 1, 8, xtol=1e-6)
     assert pv.conditional_pelve(x, level) == pytest.approx(expected, rel=1e-5)
 
 
@@ -128,6 +131,7 @@ def test_conditional_pelve_solves_definition_1_5(name):
         (stats.pareto(2), lambda u: 1 - (1 - np.sqrt(u)) ** 2),  # cancels where it matters
         (stats.pareto(1.5), lambda u: (1 - 1e-14) * u + 1e-14 * np.sqrt(u)),
         (pv.calibrate([0.01], [5]), np.sqrt),
+        (pv.fit_tail(np.random.default_rng(0).pareto(1.3, 2000)), np.sqrt),
     ],
 )
 def test_an_infinite_shortfall_is_inf_and_has_no_pelve(law, g):

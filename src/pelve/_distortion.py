@@ -37,7 +37,7 @@ def distorted_shortfall(x: Losses, level: ArrayLike, *, distortion: Callable[...
 
     Parameters
     ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+    x : sample, DataFrame, scipy distribution, Discrete, calibrated or fitted law
         The loss.
     level : float or array_like
         The tail probability, in (0, 1].
@@ -84,7 +84,7 @@ def distorted_pelve(x: Losses, level: ArrayLike, *, distortion: Callable[..., An
 
     Parameters
     ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+    x : sample, DataFrame, scipy distribution, Discrete, calibrated or fitted law
         The loss.
     level : float or array_like
         The small tail probability of VaR, in (0, 1).
@@ -123,7 +123,7 @@ def conditional_pelve(x: Losses, level: ArrayLike) -> Result:
 
     Parameters
     ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
+    x : sample, DataFrame, scipy distribution, Discrete, calibrated or fitted law
         The loss, with a finite mean.
     level : float or array_like
         The small tail probability of ES, in (0, 1).
@@ -154,7 +154,7 @@ class _Distorted:
         law.require_mean()
         self.law = law.standard
         self.g, self.complement = g, _with_power_law_at_zero(lambda v: 1 - g(1 - v))
-        self.bottom, self.top = self.law.quantile(np.array([1.0, 0.0]))
+        self.top = self.law.quantile(np.zeros(1))[0]
         self.upward, self.downward = _ladder(self.law, upward=True), _ladder(self.law, upward=False)
         highest = self.top if np.isfinite(self.top) else self.upward[-1]
         marks = np.concatenate([self.upward, self.downward, _corners(self.law)])
@@ -168,12 +168,12 @@ class _Distorted:
             raise AccuracyError(f"the tail at level {level[blurred][0]:g} is too narrow for floats")
 
         def excess(t: Floats, eps: Floats) -> Floats:
-            # The lower tail is costly, and has no say if the root lies before it.
             var = self.law.quantile(eps)
             margin = self.law.gap(eps, eps) if to_es else np.zeros_like(t)
+            # Level 1 may be out of reach, and has no say if the root lies before 0.99.
             result = self.shortfall(np.where(t == 1, np.maximum(0.99, eps), t), var) - margin
-            if (open_ := (t == 1) & (result > 0)).any():
-                result[open_] = self.shortfall(t[open_], var[open_]) - margin[open_]
+            if (whole := (t == 1) & (result > 0)).any():
+                result[whole] = self.shortfall(t[whole], var[whole]) - margin[whole]
             if np.isposinf(result).any():
                 raise ValueError("PELVE needs a finite shortfall, but this distortion makes it inf")
             return result
