@@ -15,14 +15,31 @@ parameters:
   rolling_end: "2022-07-28"
   episode_start: "2020-02-01"
   episode_end: "2020-06-30"
+findings:
+  - title: The COVID-19 peak of PELVE_2 lies in the S&P 500's gains, not in its losses
+    explanation: >-
+      PELVE measures the upper tail of what it is given, and the paper gives it daily returns, so its
+      figures describe the largest gains. We reproduce them that way: PELVE_2 over 100 days peaks at
+      14.09 on 13 March 2020, on the strength of a few large rebounds. For losses, the tail against
+      which capital is held, it reaches only 6.30 from February to June 2020, and its record of 12.13
+      falls in February 2018. The paper's contrast between 2020 to 2021 with and without the crash
+      holds for both tails.
+    consequence: conclusion
+    claims: [own-sp500-*, barczy-f3-peak-*]
+    figure: rolling_both_tails
+coverage:
+  Figure 2: [barczy-f2-*]
+  Figure 3: [barczy-f3-*]
 claims:
   - id: barczy-extra-months
     location: §7
     claim: The months before April 2020 that the first data set has and the second lacks
+    kind: words
     published: approximately four
-    between: [3.5, 4.5]
-    reading: a length that rounds to four months
-    verdict: differs
+    phrase: about
+    about: 4
+    reading: the months from the first period's start to the second's
+    verdict: inconclusive
     note: >-
       The printed dates, 4 January and 6 April 2020, are three months apart, though they touch four
       calendar months. We use the dates, and no result depends on the wording.
@@ -31,97 +48,133 @@ claims:
   - id: barczy-f2-line-1
     location: §7, Figure 2
     claim: The reference line for PELVE, that of an exponential law
+    kind: number
     published: "2.718"
     figure: figure_2
     depends: []
   - id: barczy-f2-line-2
     location: §7, Figure 2
     claim: The reference line for PELVE_2, that of an exponential law
+    kind: number
     published: "4.482"
     figure: figure_2
     depends: []
   - id: barczy-f2-infinite
     location: §7, Figure 2
     claim: In both periods, PELVE and PELVE_2 are each infinite at some levels up to 0.56
+    kind: words
     published: "true"
+    control: a sample with a long lower tail
     figure: figure_2
     depends: &figure_2 [file, tail, decimals, order, start, later_start, end, level_step, largest_level]
   - id: barczy-f2-last-level
     location: §7, Figure 2
-    claim: The last level with a finite PELVE_2 in the period from 6 April 2020
+    claim: The last level with a finite PELVE_2 in period (ii)
+    kind: words
     published: approximately 0.27
-    between: [0.26, 0.28]
-    reading: one unit of the last digit either way, as the level is read off a figure
+    phrase: about
+    about: 0.27
+    reading: the largest of our levels, 0.001 apart, at which it is finite
+    control: the tail of losses
     figure: figure_2
     depends: *figure_2
   - id: barczy-f2-above-left
     location: §7, Figure 2
-    claim: The share of PELVE_2 values above e^(3/2) in the period from 4 January 2020
+    claim: The share of PELVE_2 values above e^(3/2) in period (i)
+    kind: words
     published: most
-    between: [0.5, 1]
-    reading: half or more of the finite values, at levels 0.001 apart (the paper gives no step)
+    phrase: most
+    reading: the share of the finite values, at levels 0.001 apart (the paper gives no step)
+    control: the other period
     figure: figure_2
     depends: *figure_2
   - id: barczy-f2-above-right
     location: §7, Figure 2
-    claim: The share of PELVE_2 values above e^(3/2) in the period from 6 April 2020
+    claim: The share of PELVE_2 values above e^(3/2) in period (ii)
+    kind: words
     published: not most
     between: [0, 0.5]
-    reading: half or fewer of the finite values, at levels 0.001 apart (the paper gives no step)
+    reading: the opposite of the rule for "most", on the finite values at levels 0.001 apart
+    control: the other period
     figure: figure_2
     depends: *figure_2
   - id: barczy-f2-left-greater
     location: §7, Figure 2
     claim: The share of levels at which PELVE_2 is greater in the first period than in the second
-    published: greater, with no exception named
-    between: [1, 1]
-    reading: every level at which both are finite
-    verdict: differs
-    note: >-
-      It holds at 208 of 223 levels, among them all from 0.024 on, so it is a fair summary of the
-      figure. At 14 smaller levels the second period's value is the greater (9.92 against 1.58 at
-      0.003), and at 0.001 both are 1; these rest on at most 11 returns beyond VaR.
-      An Investing.com export of the index gives the same exceptions.
+    kind: words
+    published: greater
+    phrase: ordering
+    reading: the share of the levels, 0.001 apart, at which both are finite
+    control: the periods swapped
+    note: The exceptions all lie at levels up to 0.023, with at most 11 returns beyond VaR.
     figure: figure_2
     depends: *figure_2
   - id: barczy-f3-peak-1
     location: §7, Figure 3
     claim: When the rolling PELVE has its peak, in days after 15 March 2020
+    kind: words
     published: around March 2020
     between: [-43, 46]
     reading: the highest value of the whole series falls in February, March or April 2020
+    control: the tail of losses
     figure: figure_3
     depends: &figure_3 [file, tail, decimals, order, level, window, rolling_start, rolling_end]
   - id: barczy-f3-peak-2
     location: §7, Figure 3
     claim: When the rolling PELVE_2 has its peak, in days after 15 March 2020
+    kind: words
     published: around March 2020
     between: [-43, 46]
     reading: the highest value of the whole series falls in February, March or April 2020
+    control: the tail of losses
     figure: figure_3
     depends: *figure_3
   - id: barczy-f3-more-marked
     location: §7, Figure 3
     claim: The peak is more marked in PELVE_2 than in PELVE
+    kind: words
     published: "true"
     reading: it rises further above the median of its series, as seen on a common axis
+    verdict: inconclusive
+    turns_on: >-
+      our measure of "more marked". PELVE_2 runs on a larger scale, so nearly any peak rises further in
+      it, that of the losses too; in standard deviations of each series the two are alike, 9.1 and 8.7
     figure: figure_3
     depends: *figure_3
   - id: own-sp500-paper-used-gains
     location: Loss tail
     claim: For losses, the last finite level of PELVE_2 is not the printed one of about 0.27
+    kind: words
     published: "true"
+    reading: it is more than 5% away
+    control: the tail of gains
     figure: other_tail
     depends: *figure_2
   - id: own-sp500-loss-contrast
     location: Loss tail
     claim: For losses too, most PELVE_2 values are above e^(3/2) in the first period only
+    kind: words
     published: "true"
     figure: other_tail
     depends: *figure_2
   - id: own-sp500-loss-peak-elsewhere
     location: Loss tail
-    claim: For losses, the highest rolling PELVE_2 lies outside February to June 2020
+    claim: For losses, the highest rolling PELVE_2 lies outside the episode
+    kind: words
     published: "true"
+    reading: our episode is February to June 2020
+    control: the tail of gains
     figure: rolling_both_tails
     depends: [file, decimals, order, level, window, rolling_start, rolling_end, episode_start, episode_end]
+  - id: own-plain-estimator
+    location: Equation 7.3
+    claim: The plain estimator agrees with the library's to eight digits
+    kind: theorem
+    published: "true"
+    depends: [file, tail, decimals, order, start, end, level]
+  - id: own-plain-rolling
+    location: §7, Figure 3
+    claim: The rolling estimate is the plain estimator on each window, to eight digits
+    kind: theorem
+    published: "true"
+    depends: *figure_3
