@@ -105,6 +105,7 @@ def test_rates_of_events_are_not_passed_off_as_a_year(read):
 
 def test_unnamed_probabilities_are_noticed(read):
     assert "--weights" in read("loss,q\n1,0.75\n2,0.25\n").warnings
+    assert "--weights" in read("loss,n\n1,30\n2,4\n").warnings
     assert not read("loss,interest rate\n1,0.03\n2,0.04\n").warnings
 
 
@@ -126,7 +127,18 @@ def test_two_tickers(read):
 
 def test_a_loss_across_two_firms_is_never_formed_unsaid(read):
     assert "--by" in read("two_tickers.csv", date_column=False, **PRICES).warnings
-    assert "--by" in read("symbol,close\nA,5\nA,6\nB,7\nB,6\n", **PRICES).warnings
+    assert "--by" in read("Ticker Symbol,close\nA,5\nA,6\nB,7\nB,6\n", **PRICES).warnings
+
+
+def test_prices_of_a_fund_are_no_labels(read):
+    assert not read(
+        "Stock,Fund,Stock Splits\n5,7,0.0\n6,8,2.0\n5,9,0.0\n6,7,0.0\n", column=1, **PRICES
+    ).warnings
+
+
+def test_a_total_belongs_to_no_group(read):
+    lines = read("line,name,loss\nA,x,1\nA,y,2\nA,Subtotal,3\nB,x,4\n,Total,7\n", by="line")
+    assert {label: series["var"] for label, series in lines.groups.items()} == {"A": 2, "B": 4}
 
 
 def test_groups_agree_with_pandas(tmp_path):
@@ -195,6 +207,7 @@ def test_what_looks_like_a_placeholder(read, extremes, doubted):
 def test_codes(read):
     assert "4 rows used, 1 skipped" in read("code_c.csv", missing="C", **RETURNS).read
     assert read("loss\n9999.00\n5\n", missing=9999).var == 5
+    assert read("loss\n99.99%\n5%\n", missing=99.99).var == 0.05
     assert read("loss\nC\nC\nC\n5\n", missing="C").var == 5
     assert set(read("tic,ret\nC,C\nC,.1\nF,.2\n", by="tic", missing="C").groups) == {"C", "F"}
 
@@ -231,13 +244,23 @@ def test_other_dates_are_not_those_of_another_table(read):
 
 @pytest.mark.parametrize(
     ("heading", "note"),
-    [("note", "Total"), ("note", "total write-off"), ("cause", "a total of two trees fell")],
+    [
+        ("note", "Total"),
+        ("Claim notes", "total write-off"),
+        ("cause", "a total of two trees"),
+        ("cause", "the total collapse of a shed in the storm"),
+    ],
 )
 def test_the_word_total_in_a_note(read, heading, note):
     text = (CASES / "word_total_dropped.csv").read_text()
     other = text.replace("note", heading).replace("a total of two trees fell on the shed", note)
     for claims in (read(text, level=0.1), read(other, level=0.1)):
         assert (claims.var, claims.warnings, "5 rows used" in claims.read) == (2000, "", True)
+
+
+@pytest.mark.parametrize("label", ["2023 total paid", "Total for the year 2023", "Grand Total:"])
+def test_labels_of_totals_are_still_labels(read, label):
+    assert read(f"name,loss\na,1\nb,2\n{label},3\nc,1\n").var == 2
 
 
 def test_two_tables(read):

@@ -24,7 +24,7 @@ def curves(levels: Any, bands: Mapping[int, Any]) -> Figure:
     for ax, (order, band) in zip(axes, bands.items(), strict=True):
         color = COLORS["pelve" if order == 1 else "pelve2"]
         draw_curves(ax, [("the data", levels, band)], order, [color])
-        ax.set_title(f"Order {order}: above the dashes, heavier than exponential")
+        ax.set_title(f"Order {order} (a heavier tail lies higher)")
     return fig
 
 
@@ -56,7 +56,7 @@ def calibration(losses: Any, law: Any, points: Sequence[float], unit: str) -> Fi
             ax.axvline(point, color=COLORS["reference"], ls=":", label=None if i else "levels used")
         _axes_for_losses(ax, data, f"{name} ({unit})")
         ax.set_title(f"{name} of the law and of the data")
-        ax.legend(loc="lower left")
+        ax.legend(loc="upper right", framealpha=1)
     return fig
 
 

@@ -61,7 +61,7 @@ def draw_curves(
             levels, pelve, "o-" if marks else ".-", markevery=marked, c=color, label=label(name)
         )
     ax.axhline(exponential, color=style.COLORS["reference"], ls="--", label="exponential tail")
-    ax.set(xscale="log", xlabel="level ε", ylim=(1, top))
+    ax.set(xscale="log", xlabel="level ε", ylim=(0.9, top))
     ax.set_ylabel("PELVE" if order == 1 else f"PELVE of order {order}")
     plain_ticks(ax.xaxis)
     ax.legend(loc="upper center", bbox_to_anchor=(0.5, -0.17), ncols=3, frameon=False)

@@ -45,7 +45,8 @@ class Cells:
     """The cells of one column, stored compactly in blocks. The `missing` codes become empty."""
 
     def __init__(self, title: str, missing: Sequence[str] = ()) -> None:
-        self.title, self._missing = f"column {title}", frozenset(missing)
+        self.title = f"column {title}"
+        self._missing = {code + unit for code in missing for unit in ("", "%")}
         self.shapes: dict[str, int] = {}
         self.lines = np.zeros(0, dtype=np.int32)  # where the cells stand in the file
         self._blocks: list[tuple[str, NDArray[np.int32]]] = []
@@ -55,7 +56,9 @@ class Cells:
         text = "".join(cells)
         plain = text.isascii() and not any(mark in text for mark in "\n\x00\x1a")
         tidied = map(str.strip, cells) if plain else map(tidy, cells)
-        text = "\n".join(["" if c in self._missing else c for c in tidied])
+        text = "\n".join(
+            ["" if c in self._missing else c for c in tidied] if self._missing else tidied
+        )
         codes, shapes = pd.factorize(np.array(shape_of(text).split("\n"), dtype=object))
         known = [self.shapes.setdefault(shape, len(self.shapes)) for shape in shapes]
         self._blocks.append((text, np.array(known, dtype=np.int32)[codes]))

@@ -10,7 +10,7 @@ from pelve._reading.dates import from_numbers, is_dotted
 from pelve._reading.layout import Column, cell_type
 from pelve._reading.numbers import Clues, number_form
 from pelve._reading.options import Options, listed, option, quoted
-from pelve._reading.words import CLOSES, COUNTER, DATE, PERIOD, PREFERRED, SERIES, key
+from pelve._reading.words import CLOSES, COUNTER, DATE, PERIOD, PREFERRED, SERIES, key, mentions
 
 
 class Roles(NamedTuple):
@@ -44,10 +44,14 @@ def assign_roles(columns: list[Column], options: Options, *, complete: bool) -> 
     dated = values if date or dates else []
     own = {c.position: date or _own_dates(c, dates, columns, options.kind) for c in dated}
     unused = [c for c in free if c not in values]
-    labels = [c for c in unused if _called(c, SERIES)]
-    labels = labels or [c for c in unused if c.type == "text" or c.position == 0]
+    labels = sorted(filter(_may_be_labels, unused), key=lambda c: not mentions(c.name, SERIES))
     several_possible = options.one_row_per_date and not by
     return Roles(values, own, weights, by, labels[:3] if several_possible else [], unused)
+
+
+def _may_be_labels(column: Column) -> bool:
+    repeats = 2 * len(set(column.sample)) <= len(column.sample) or mentions(column.name, SERIES)
+    return column.type == "text" or (repeats and all(map(str.isdigit, column.sample)))
 
 
 def _titles(columns: list[Column]) -> str:

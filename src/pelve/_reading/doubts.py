@@ -10,7 +10,7 @@ from pelve._checks import Floats
 from pelve._reading.columns import Roles
 from pelve._reading.layout import Column, Layout
 from pelve._reading.options import DEFAULT_KIND, Options, option
-from pelve._reading.words import GOOD_IF_LARGE, PREFERRED, RATES, WEIGHTS, key, mentions
+from pelve._reading.words import BARE_WEIGHTS, GOOD_IF_LARGE, PREFERRED, WEIGHTS, key, mentions
 
 
 def heading_doubts(layout: Layout, roles: Roles, options: Options) -> list[str]:
@@ -43,7 +43,11 @@ def _looks_like_weights(column: Column) -> bool:
     cells = [c.replace(",", ".").replace("%", "e-2") for c in column.sample if c]
     shares = pd.to_numeric(cells, errors="coerce")
     adds_up = bool(shares.max(initial=0) < 1 and abs(shares.sum() - 1) < 1e-6)
-    return adds_up or mentions(column.name, WEIGHTS) or key(column.name) in RATES
+    return (
+        adds_up
+        or mentions(column.name, WEIGHTS)
+        or (key(column.name) in BARE_WEIGHTS and column.position > 0)
+    )
 
 
 def placeholders(values: Floats) -> Iterator[int]:
@@ -53,7 +57,7 @@ def placeholders(values: Floats) -> Iterator[int]:
         while rest.size and re.fullmatch(r"[0.]*9\.?9[9.]*", f"{(top := rest.max()):.12g}"):
             repeated, rest = np.count_nonzero(rest == top) > 1, rest[rest < top]
             apart = top / max(rest.max(initial=0), top / 100)
-            if (apart > 10 and rest.size > 4) or (
+            if (apart > 3 and rest.size > 4) or (
                 repeated and (sign < 0 or apart > 1.5 or top >= 999)
             ):
                 yield int(np.argmax(values == sign * top))

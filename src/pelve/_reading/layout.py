@@ -72,7 +72,7 @@ class Layout:
         return max(full, default=0)
 
     def is_header(self, cells: list[str]) -> bool:
-        """Whether a row after a blank line names the columns of another table."""
+        """Whether a row after a blank line or a title names the columns of another table."""
         words = {j: tidy(cell) for j, cell in enumerate(cells) if cell_type(cell) == "text"}
         if cells[0].startswith("#") or any(map(is_value, cells)):
             return False

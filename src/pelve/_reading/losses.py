@@ -18,7 +18,7 @@ from pelve._reading.layout import Column
 from pelve._reading.numbers import number_form, parse_numbers
 from pelve._reading.options import Options, listed, on_lines, option, quoted
 from pelve._reading.rows import Extract, extract
-from pelve._reading.words import SERIES, key
+from pelve._reading.words import SERIES, mentions
 
 
 class WeightedLosses(Discrete):
@@ -231,13 +231,13 @@ class _Series:
                     f"name it with {option('missing')} if it stands for no price, or change "
                     f"{option('kind')} if these are no prices"
                 )
-            self.doubts += [
-                f"column {c.title} names several series, and a loss was formed from one to the "
-                f"next. Give it to {option('by')}"
-                for c in self.table.roles.labels
-                if key(c.name) in SERIES
-                and len({*self.table.cells[c.position].labels()[self.used]} - {""}) > 1
-            ]
+            for column in (c for c in self.table.roles.labels if mentions(c.name, SERIES)):
+                labels = self.table.cells[column.position].labels()[self.used].unique()
+                if 1 < len({*labels} - {""}) <= len(values) / 2:
+                    self.doubts.append(
+                        f"column {column.title} names several series, and a loss was formed from "
+                        f"one to the next. Give it to {option('by')}"
+                    )
             values = np.diff(np.log(values))
             if index is not None:
                 self.doubts += long_gaps(index)

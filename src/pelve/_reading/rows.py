@@ -17,7 +17,7 @@ from pelve._reading.files import OpenFile
 from pelve._reading.layout import HEAD_ROWS, Layout, Row, cell_type, find_layout, is_blank, is_value
 from pelve._reading.numbers import Clues
 from pelve._reading.options import Options, on_lines, option, quoted
-from pelve._reading.words import NOTES, has_total, key
+from pelve._reading.words import NOTES, has_total, mentions
 
 _BLOCK_CELLS = 2_000  # rows that live longer draw the garbage collector's full passes
 _SUSPECT = {"", *"# \t\u00a0\x1a"}  # how a blank row or a comment may start
@@ -106,17 +106,17 @@ def _data_rows(
     width, value = len(layout.columns), roles.values[0].position
     needed = 1 + max(layout.typed + [column.position for column in roles.values])
     dates_first = any(column.position == 0 for column in roles.dates.values())
-    most, after_blank = max(width, layout.usual_cells), False
+    most, after_break = max(width, layout.usual_cells), False
     for row in rows:
         line, cells = row
-        if len(cells) == width and cells[value] and not (after_blank or cells[0][:1] in _SUSPECT):
+        if len(cells) == width and cells[value] and not (after_break or cells[0][:1] in _SUSPECT):
             yield row
             continue
         if is_blank(cells):
             aside["blank"].append(line)
-            after_blank = True
+            after_break = True
             continue
-        if after_blank and layout.is_header(cells):
+        if after_break and layout.is_header(cells):
             aside["another table"].append(line)
             return
         short = bool(separator) and len(cells) < needed  # else no cell can have slipped
@@ -129,6 +129,7 @@ def _data_rows(
             or (lone and not _has_fields(cells[0]))
         ):
             aside["a note"].append(line)
+            after_break = True
             continue
         fault = None
         if long or (short and not (len(cells) == 1 and cell_type(cells[0]) == "date")):
@@ -141,7 +142,7 @@ def _data_rows(
                 f"(a number that holds the separator needs quotes), or give "
                 f"{option('separator')} or {option('header_line')}"
             )
-        after_blank = after_blank and not any(map(is_value, cells))
+        after_break = after_break and not any(map(is_value, cells))
         yield line, (cells + [""] * width)[:width]
 
 
@@ -159,15 +160,16 @@ def _is_joined(cell: str) -> bool:
 
 
 def _totals(block: list[Row], layout: Layout, roles: Roles) -> Iterator[tuple[int, bool]]:
-    """The rows labelled as totals, and whether they also lack a date or a number."""
+    """The rows labelled as totals, and whether they also lack a date, a group or a number."""
     if len(layout.columns) == 1 or not has_total(chain.from_iterable(row for _, row in block)):
         return
-    dates, typed = [column.position for column in roles.dates.values()], layout.typed
-    labelling = [c.position for c in layout.columns if not c.position or key(c.name) not in NOTES]
+    keys = [column.position for column in roles.dates.values() or filter(None, [roles.by])]
+    notes = [c.position for c in layout.columns[1:] if mentions(c.name, NOTES)]
     for i, (_, cells) in enumerate(block):
-        anonymous = is_blank([cells[j] for j in dates or [0]])  # else a note is only a note
-        if has_total(cells if anonymous else (cells[j] for j in labelling)):
-            yield i, (anonymous and bool(dates)) or has_total(cells[j] for j in typed)
+        nameless = is_blank([cells[j] for j in keys or [0]])  # else no note or sentence is a label
+        labels = [c for j, c in enumerate(cells) if j not in notes and c.strip().count(" ") < 6]
+        if has_total(cells if nameless else labels):
+            yield i, (nameless and bool(keys)) or has_total(cells[j] for j in layout.typed)
 
 
 def _split_rows(

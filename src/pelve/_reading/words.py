@@ -71,10 +71,11 @@ WEIGHTS = _keys("""
     probability probabilities prob likelihood weight weights count counts frequency freq
     wahrscheinlichkeit gewicht anzahl häufigkeit probabilité poids probabilidad peso
 """)
-RATES = _keys(
-    "rate annual_rate event_rate occurrence_rate"
-)  # of events; other rates are no weights
-SERIES = _keys("ticker tic symbol permno gvkey isin cusip ric security stock firm company fund")
+# These are weights only as a whole name: an interest rate is none.
+BARE_WEIGHTS = _keys("n p wt number_of_claims rate annual_rate event_rate occurrence_rate")
+SERIES = _keys(
+    "ticker tic symbol permno gvkey isin cusip ric security stock firm company fund name"
+)
 KNOWN = DATE.union(PERIOD, *(names for ranks in PREFERRED.values() for names in ranks))
 
 MISSING = frozenset(
@@ -83,18 +84,13 @@ MISSING = frozenset(
 )
 _SUMS = "total|summe|gesamt|totaal|итого|合计|合計|小计|小計"
 _SUMMARIES = "sum|somme|suma|totale|gesamtergebnis|mean|average|mittelwert|moyenne|median|maximum"
-_LABELLED_SUM = rf"(sub|zwischen)?({_SUMS})s?\b(?! loss)"
 _TOTAL = re.compile(
-    rf"(?m)^[^\w\n]*(({_SUMMARIES})|{_LABELLED_SUM}(\S* +\S+){{0,3}}"
-    rf"|(\S+ +){{1,4}}{_LABELLED_SUM}( [^a-z\n]*| ?\(.*\))?)[^\w\n]*$"
+    rf"(?m)^ *({_SUMMARIES})[: ]*$|(?<!\ba )(?<!\bin )\b(sub|zwischen)?({_SUMS})s?\b(?! loss)"
 )
 
 
 def has_total(cells: Iterable[str]) -> bool:
-    """Whether a cell is a label like "Mean", "Total of 2023" or "Motor total".
-
-    A sentence with that word in it is none, and a total loss is a claim.
-    """
+    """Whether a cell reads like "Mean" or "2023 total", and not "total loss" or "a total of"."""
     text = "\n".join(cells).lower()
     hinted = any(word in text for word in f"{_SUMS}|{_SUMMARIES}".split("|"))  # far quicker
     return hinted and bool(_TOTAL.search(text))
