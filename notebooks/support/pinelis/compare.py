@@ -1,0 +1,27 @@
+"""The comparisons that turn arrays into a claim's value."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+ROUNDING = 1e-10
+
+
+def largest_error(found: ArrayLike, expected: ArrayLike) -> float:
+    """The largest absolute difference."""
+    return float(np.abs(np.asarray(found) - np.asarray(expected)).max(initial=0))
+
+
+def never_falls(values: ArrayLike, axis: int = 0) -> bool:
+    """Whether no step along an axis goes down, rounding apart."""
+    return bool((np.diff(values, axis=axis) >= -ROUNDING).all())
+
+
+def rises(values: ArrayLike, axis: int = 0) -> bool:
+    """Whether every step along an axis goes up by more than rounding."""
+    return bool((np.diff(values, axis=axis) > ROUNDING).all())
+
+
+def rising_share(values: ArrayLike, axis: int = 0) -> float:
+    """The share of steps along an axis that go up; NaN if there is no step."""
+    steps = np.diff(values, axis=axis)
+    return float(np.mean(steps > 0)) if steps.size else np.nan
