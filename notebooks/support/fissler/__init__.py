@@ -1,1 +1,1 @@
-"""Fissler, Liu, Wang and Wei: checks of the theorems, and forecasts to backtest."""
+"""Expected scores and plots for notebook 11, on Fissler, Liu, Wang and Wei."""

@@ -4,11 +4,12 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
-from scipy import optimize, special
+from numpy.typing import NDArray
+from scipy import integrate, optimize, special
 
 from pelve import Discrete, value_at_risk
-from pelve._checks import Floats
 
+Floats = NDArray[np.float64]
 _NODES, _WEIGHTS = special.roots_legendre(10)
 
 
@@ -27,7 +28,7 @@ class Expectation:
 
     def _rule(self, kinks: Floats) -> tuple[Floats, Floats]:
         if isinstance(self.law, Discrete):
-            return self.law.atoms()
+            return self.law.values, self.law.probabilities
         edges = np.union1d(self.edges, np.clip(kinks, self.edges[0], self.edges[-1]))
         half = np.diff(edges)[:, None] / 2
         y = edges[:-1, None] + half * (1 + _NODES)
@@ -68,7 +69,27 @@ class Expectation:
                 break
         return point * scale
 
+    def sign_changes(self, identification: Callable[..., Any], truth: Sequence[float]) -> int:
+        """How often each component changes sign along its own forecast, multiplied together.
 
-def gap(found: Any, truth: Any) -> float:
+        A forecast runs from 0.3 to 2.3 times the truth, while the others stay true.
+        """
+        count = 1
+        for i, value in enumerate(truth):
+            line = [*truth[:i], value * np.linspace(0.3, 2.3, 40), *truth[i + 1 :]]
+            component = self(identification, *line).reshape(40, -1)[:, i]
+            count *= int(np.count_nonzero(np.diff(np.sign(component))))
+        return count
+
+
+def tail_mean(law: Any, level: float, function: Callable[..., Any]) -> float:
+    """The mean of a function of the loss over the worst `level` of outcomes, from quantiles."""
+    if isinstance(law, Discrete):
+        shares = np.diff(np.minimum(np.cumsum([0, *law.probabilities[::-1]]), level))
+        return float(function(law.values[::-1]) @ shares / level)
+    return float(integrate.tanhsinh(lambda t: function(law.isf(t)), 0, level).integral / level)
+
+
+def relative_error(found: Any, truth: Any) -> float:
     """The largest relative difference, to four decimals: a search's last digits are noise."""
     return round(float(np.max(np.abs(np.divide(found, truth) - 1))), 4)

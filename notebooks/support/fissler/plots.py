@@ -1,27 +1,115 @@
-"""The pictures that take more than a few lines."""
+"""The pictures of notebook 11.
 
-from collections.abc import Callable
+Blue is an expected score or identification function, pink a printed formula that we question,
+and a dotted grey line the true value.
+"""
+
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import PercentFormatter
 
 from pelve.study import style
-from support.fissler.expectation import Expectation
+from support.fissler.expectation import Expectation, Floats
 
-MODEL_COLORS = {
-    "historical": style.COLORS["empirical"],
-    "normal": style.PALETTE[4],
-    "filtered": style.PALETTE[1],
-    "calibrated": style.PALETTE[5],
-}
+SCORE, LOWEST = style.PALETTE[:2]
+PRINTED, GREY = style.COLORS["printed"], style.COLORS["reference"]
+EXCESS = "expected score less that of the truth"
 
 
-def surface(ax: Axes, law: Any, score: Callable[..., Any], truth: Any, **labels: str) -> None:
-    """Contours of the expected score, each enclosing a further tenth of the picture."""
+def landscapes(panels: Mapping[str, tuple[Any, Callable[..., Any], Any]]) -> Figure:
+    """Contours of expected scores, three to a row. A panel is a law, a score and the truth."""
+    fig, axes = style.figure(len(panels) // 3, 3, xlabel="forecast v of VaR")
+    for ax, (title, panel) in zip(axes.flat, panels.items(), strict=True):
+        _landscape(ax, *panel)
+        ax.set_title(title)
+    for ax in axes.flat[::3]:
+        ax.set_ylabel("forecast x of the tail measure")
+    _legend_below(fig)
+    return fig
+
+
+def first_components(curves: Mapping[str, pd.Series], level: float) -> Figure:
+    """F(v) - p against v for each law, near its zero. A jump is left open."""
+    fig, axes = style.figure(1, 2, sharey=True, xlabel="forecast v of VaR")
+    for ax, (name, curve) in zip(axes, curves.items(), strict=True):
+        steps = curve.diff().fillna(0)
+        is_staircase = (steps < 1e-12).mean() > 0.9
+        ax.plot(curve.mask((steps > 1e-12) & is_staircase), color=SCORE)
+        ax.axhline(0, color=GREY, linewidth=0.8)
+        ax.set_title(f"{name} law: at best {abs(curve).min():.3f} from zero")
+    axes[0].set(ylabel="expected first component, F(v) − p", ylim=(-3 * level, 1.2 * level))
+    return fig
+
+
+def order_sensitivity(fixed: Mapping[str, pd.DataFrame], best: Mapping[str, pd.Series]) -> Figure:
+    """For each law, the expected score against VaR, over its true value."""
+    fig, axes = style.figure(1, 3, xlabel="forecast of VaR over the true VaR")
+    for ax, name in zip(axes, fixed, strict=True):
+        for (factor, curve), line in zip(fixed[name].items(), ["--", "-", "-."], strict=True):
+            ax.plot(curve, line, color=SCORE, label=f"x is {factor:g} times the truth")
+        ax.plot(best[name], ".", color="black", label="best x")
+        _true_value(ax, 1)
+        ax.set_title(f"{name} law")
+    axes[0].set_ylabel("expected score")
+    _legend_below(fig)
+    return fig
+
+
+def tail_scores(found: pd.DataFrame, distance: Callable[[Floats], Floats], truth: float) -> Figure:
+    """Two scores of a tail against the forecast's tail index, on the distance that they measure."""
+    title = "Both scores measure the distance from the true tail"
+    fig, ax = style.figure(xlabel="tail index of the forecast", title=title)
+    indices = np.linspace(found.index[0], found.index[-1], 200)
+    ax.plot(indices, distance(indices), color=GREY, label="squared distance between the tails")
+    for (name, points), mark in zip(found.items(), "o+", strict=True):
+        ax.plot(points, mark, color=SCORE, fillstyle="none", markersize=9, label=name)
+    _true_value(ax, truth)
+    ax.set_ylabel(EXCESS)
+    ax.legend()
+    return fig
+
+
+def example_5_2(derived: pd.Series, displayed: pd.Series, truth: float) -> Figure:
+    """The expected score that (5.1) gives, and the one that the example displays."""
+    title = "A constant apart, and least at the same point"
+    fig, ax = style.figure(xlabel="forecast x", ylabel="expected score", title=title)
+    ax.plot(derived, color=SCORE, label="equation (5.1)")
+    ax.plot(displayed, color=PRINTED, label="as displayed in Example 5.2")
+    _true_value(ax, truth)
+    ax.legend()
+    return fig
+
+
+def section_6(first: pd.Series, second: pd.Series, signed: pd.Series, printed: pd.Series) -> Figure:
+    """Expected scores less the truth's: two forms of the left tail's, and two of the body's."""
+    fig, (left, middle, right) = style.figure(1, 3)
+    xlabel = "forecast of the left tail's mean\nover its true value"
+    left.plot(first, color=SCORE)
+    left.set(title="Theorem 6.1, first form", xlabel=xlabel, ylabel=EXCESS)
+    middle.set(title="Theorem 6.1, second form", xlabel=xlabel)
+    right.plot(signed, color=SCORE, linewidth=3, label="difference of indicators")
+    right.set(title="Theorem 6.2", xlabel="from the true quantiles (0)\nto the two swapped (1)")
+    right.annotate("they cross", (0.5, signed.loc[0.5]), (-62, 22), **_ARROW)
+    for ax, curve in (middle, second), (right, printed):
+        ax.plot(curve, color=PRINTED, label="as printed" if ax is right else None)
+        shade: dict[str, Any] = {"color": PRINTED, "alpha": 0.3, "linewidth": 0}
+        ax.fill_between(curve.index, curve.clip(upper=0), label="beats the truth", **shade)
+    for ax, truth in (left, 1), (middle, 1), (right, 0):
+        ax.axhline(0, color=GREY, linewidth=0.8)
+        _true_value(ax, truth)
+        ax.legend(loc="upper left")
+    return fig
+
+
+_ARROW: dict[str, Any] = {"textcoords": "offset points", "arrowprops": {"arrowstyle": "->"}}
+
+
+def _landscape(ax: Axes, law: Any, score: Callable[..., Any], truth: Any) -> None:
+    """Each contour encloses a further tenth of the picture."""
     var, value = np.meshgrid(*np.outer(truth, np.linspace(0.6, 1.6, 21)))
     height = Expectation(law)(score, var, value)
     levels = np.unique(np.quantile(height, [0, 0.005, 0.03, *np.linspace(0.1, 1, 10)]))
@@ -30,61 +118,15 @@ def surface(ax: Axes, law: Any, score: Callable[..., Any], truth: Any, **labels:
     ax.contour(var, value, height, levels, colors="0.45", linewidths=0.4, linestyles="solid")
     lowest = np.argmin(height)
     ax.plot(*truth, "+", color="black", markersize=13, label="true value")
-    ring: Any = {"color": style.PALETTE[1], "fillstyle": "none", "markersize": 9, "clip_on": False}
+    ring: dict[str, Any] = {"color": LOWEST, "fillstyle": "none", "markersize": 9, "clip_on": False}
     ax.plot(var.flat[lowest], value.flat[lowest], "o", mew=1.6, label="lowest point", **ring)
-    ax.set(xlabel="forecast of VaR", **labels)
     ax.grid(False)
 
 
-def legend_below(fig: Figure) -> None:
-    """One legend for all panels, where it hides nothing."""
+def _true_value(ax: Axes, x: float) -> None:
+    ax.axvline(x, color=GREY, linestyle=":", label="true value")
+
+
+def _legend_below(fig: Figure) -> None:
     handles, labels = fig.axes[0].get_legend_handles_labels()
     fig.legend(handles, labels, loc="outside lower center", ncols=len(labels))
-
-
-def forecast_paths(y: pd.Series, es: pd.DataFrame) -> Figure:
-    """Losses and each model's ES: the whole history, and the days around the worst loss."""
-    fig, axes = style.figure(2, 1, size=(9.6, 6.4), ylabel="daily log loss (%)")
-    worst = int(np.argmax(y))
-    spans = {
-        "All days": slice(None),
-        "Around the worst day": slice(max(worst - 100, 0), worst + 200),
-    }
-    for ax, (title, days) in zip(axes, spans.items(), strict=True):
-        shown = y.iloc[days]
-        ax.plot(shown.where(shown > 0), ".", color="0.6", markersize=2.5, label="loss")
-        for model, path in es.iloc[days].items():
-            width = 2.2 if model == "historical" else 0.9  # the calibrated line lies on top of it
-            ax.plot(path, color=MODEL_COLORS[str(model)], linewidth=width, label=f"ES, {model}")
-        ax.set(title=title, xlabel="day", ylim=(0, None))
-    legend_below(fig)
-    return fig
-
-
-def cumulative_scores(daily: dict[str, pd.DataFrame]) -> Figure:
-    """Each model's score less that of historical simulation, summed over time."""
-    fig, axes = style.figure(1, 2, xlabel="day", ylabel="cumulative score less historical")
-    for ax, (title, table) in zip(axes, daily.items(), strict=True):
-        for model, path in table.sub(table["historical"], axis=0).cumsum().items():
-            ax.plot(path, color=MODEL_COLORS[str(model)], label=model)
-        ax.set_title(f"VaR and {title}")
-        ax.tick_params(axis="x", labelrotation=30)
-    legend_below(fig)
-    return fig
-
-
-def size_and_power(rates: pd.DataFrame, significance: float) -> Figure:
-    """Rejection rates against the length of the history."""
-    fig, axes = style.figure(1, 2, xlabel="days of history", ylabel="share of rejections")
-    for (key, test, rate), row in rates.iterrows():
-        color = style.PALETTE[test == "calibration"]
-        marks, name = ("o-", "ES") if key == "es" else ("s--", "tail expectile")
-        axes[int(rate == "power")].plot(row, marks, color=color, label=f"{test}, {name}")
-    axes[0].axhline(significance, color=style.COLORS["reference"], linestyle=":", label="nominal")
-    for ax, title in zip(axes, ["Size: false alarms", "Power: forecasts too low"], strict=True):
-        ax.set(title=title, ylim=(0, None))
-        ax.yaxis.set_major_formatter(PercentFormatter(1, decimals=0))
-    handles, labels = axes[0].get_legend_handles_labels()
-    fig.legend(handles, labels, loc="outside upper center", ncols=5)
-    style.stand_in(fig, "Simulated losses")
-    return fig

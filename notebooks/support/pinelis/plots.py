@@ -37,7 +37,7 @@ def dial(largest: float) -> Floats:
 
 
 def smooth(curve: pd.Series) -> pd.Series:
-    """A monotone curve through the finite readings of the dial: a search for each costs too much."""
+    """A monotone curve through the finite readings of the dial, which spares many searches."""
     curve = curve[np.isfinite(curve)]
     if curve.size < 2:
         return curve
