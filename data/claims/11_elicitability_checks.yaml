@@ -399,7 +399,8 @@ claims:
     published: "true"
   - id: fissler-prop-5.6-ii
     location: Proposition 5.6 (ii)
-    claim: So does the expected score at the best second forecast
+    claim: >-
+      At the best second forecast too, the expected score rises as VaR moves away from the truth
     kind: theorem
     published: "true"
   - id: fissler-tail-crps

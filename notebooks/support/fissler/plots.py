@@ -32,16 +32,16 @@ def landscapes(panels: Mapping[str, tuple[Any, Callable[..., Any], Any]]) -> Fig
     return fig
 
 
-def first_components(curves: Mapping[str, pd.Series], level: float) -> Figure:
-    """F(v) - p against v for each law, near its zero. A jump is left open."""
-    fig, axes = style.figure(1, 2, sharey=True, xlabel="forecast v of VaR")
-    for ax, (name, curve) in zip(axes, curves.items(), strict=True):
-        steps = curve.diff().fillna(0)
-        is_staircase = (steps < 1e-12).mean() > 0.9
-        ax.plot(curve.mask((steps > 1e-12) & is_staircase), color=SCORE)
+def first_components(v: Floats, light: Floats, atom: Floats, level: float) -> Figure:
+    """F(v) - p near its zero, for a continuous law and for one with atoms."""
+    limits = (max(-3 * level, level - 1.05), 1.2 * level)
+    fig, (left, right) = style.figure(1, 2, sharey=True, xlabel="forecast v of VaR", ylim=limits)
+    left.plot(v, light, color=SCORE)
+    left.set(title="light law: it passes through zero", ylabel="expected first component, F(v) − p")
+    right.plot(v, np.where(np.diff(atom, prepend=atom[0]) > 1e-9, np.nan, atom), color=SCORE)
+    right.set_title(f"atom law: it comes within {abs(atom).min():.3f} of zero")
+    for ax in left, right:
         ax.axhline(0, color=GREY, linewidth=0.8)
-        ax.set_title(f"{name} law: at best {abs(curve).min():.3f} from zero")
-    axes[0].set(ylabel="expected first component, F(v) − p", ylim=(-3 * level, 1.2 * level))
     return fig
 
 
@@ -50,7 +50,7 @@ def order_sensitivity(fixed: Mapping[str, pd.DataFrame], best: Mapping[str, pd.S
     fig, axes = style.figure(1, 3, xlabel="forecast of VaR over the true VaR")
     for ax, name in zip(axes, fixed, strict=True):
         for (factor, curve), line in zip(fixed[name].items(), ["--", "-", "-."], strict=True):
-            ax.plot(curve, line, color=SCORE, label=f"x is {factor:g} times the truth")
+            ax.plot(curve, line, color=SCORE, label=f"x = {factor:g} × its true value")
         ax.plot(best[name], ".", color="black", label="best x")
         _true_value(ax, 1)
         ax.set_title(f"{name} law")
@@ -93,7 +93,8 @@ def section_6(first: pd.Series, second: pd.Series, signed: pd.Series, printed: p
     middle.set(title="Theorem 6.1, second form", xlabel=xlabel)
     right.plot(signed, color=SCORE, linewidth=3, label="difference of indicators")
     right.set(title="Theorem 6.2", xlabel="from the true quantiles (0)\nto the two swapped (1)")
-    right.annotate("they cross", (0.5, signed.loc[0.5]), (-62, 22), **_ARROW)
+    arrow: dict[str, Any] = {"textcoords": "offset points", "arrowprops": {"arrowstyle": "->"}}
+    right.annotate("they cross", (0.5, signed.loc[0.5]), (-62, 22), **arrow)
     for ax, curve in (middle, second), (right, printed):
         ax.plot(curve, color=PRINTED, label="as printed" if ax is right else None)
         shade: dict[str, Any] = {"color": PRINTED, "alpha": 0.3, "linewidth": 0}
@@ -103,9 +104,6 @@ def section_6(first: pd.Series, second: pd.Series, signed: pd.Series, printed: p
         _true_value(ax, truth)
         ax.legend(loc="upper left")
     return fig
-
-
-_ARROW: dict[str, Any] = {"textcoords": "offset points", "arrowprops": {"arrowstyle": "->"}}
 
 
 def _landscape(ax: Axes, law: Any, score: Callable[..., Any], truth: Any) -> None:

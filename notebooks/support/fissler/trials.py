@@ -46,7 +46,7 @@ def zeros(
 
 
 def only_zero(table: pd.DataFrame) -> pd.Series:
-    """For each row of `zeros`, its size at the truth on the laws without atoms, if no other zero."""
+    """For each row of `zeros`, the size at the truth on the continuous laws, or "not unique"."""
     once = (table[["light: sign changes", "heavy: sign changes"]] == 1).all(axis=1)
     sizes = table[["light: at truth", "heavy: at truth"]].max(axis=1)
     return sizes.astype(object).where(once, "not unique")

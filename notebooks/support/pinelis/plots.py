@@ -78,8 +78,8 @@ def stability(sizes: Floats, moves: Mapping[str, Floats], orders: Floats) -> Fig
 
 def gamma_laws(orders: Floats, bounds: Floats, shapes: Sequence, levels: Sequence) -> Figure:
     """Figure 1, from the bounds by shape, level and order."""
-    limits = {"xlim": (-0.03 * orders[-1], 1.25 * orders[-1]), "ylim": (0, 1.05 * bounds.max())}
-    fig, axes = style.figure(1, len(levels), sharey=True, xlabel=ORDER, **limits)
+    xlim, ylim = (-0.03 * orders[-1], 1.25 * orders[-1]), (0, 1.05 * bounds.max())
+    fig, axes = style.figure(1, len(levels), sharey=True, xlabel=ORDER, xlim=xlim, ylim=ylim)
     for ax, level, curves in zip(np.ravel(axes), levels, bounds.swapaxes(0, 1), strict=True):
         for shape, curve in zip(shapes, curves, strict=True):
             _across_orders(ax, pd.Series(curve, orders), f"shape {shape:g}")

@@ -18,7 +18,7 @@ from pelve import bounds
 from support.pinelis.compare import ROUNDING, largest_error, never_falls, rises
 
 Floats = NDArray[np.float64]
-Values = dict[str, float]
+Values = dict[str, Any]
 POSITIVE, CONVEX = [0.5, 1, 2, np.inf], [1, 2, np.inf]
 UNEVEN = pv.Discrete([-2, -0.5, 0, 1, 2.5, 4], [0.1, 0.3, 0.25, 0.2, 0.1, 0.05])
 LARGEST, SECOND_LARGEST, TOP_MASS = 4, 2.5, 0.05
@@ -27,7 +27,7 @@ LARGEST, SECOND_LARGEST, TOP_MASS = 4, 2.5, 0.05
 def shape_of_tail_bound(moment: Callable[..., Floats]) -> Values:
     """Propositions 1.1, 1.2 and 1.5 (ii). `moment` is the notebook's A."""
     orders = [0, *POSITIVE]
-    limits = pv.tail_bound(stats.norm(), [[-1e3], [10]], alpha=POSITIVE)
+    limits = pv.tail_bound(stats.norm(), np.c_[[-1e3, 10]], alpha=POSITIVE)
     starts = np.asarray(pv.quantile_bound(UNEVEN, 1 - 1e-12, alpha=orders))
     falling = np.asarray(
         pv.tail_bound(UNEVEN, np.linspace(starts[1:] + 0.01, LARGEST - 0.01, 12), alpha=POSITIVE)
@@ -58,7 +58,7 @@ def missing_moment(orders: Sequence[float]) -> Values:
     """Proposition 1.1 (ii), (iii), on a tail like x^-3 that is cut off at 2^60."""
     steps = np.arange(61.0)
     cut_off = pv.Discrete(2**steps, 8**-steps / (8**-steps).sum())
-    moments = bounds.tail_objective(cut_off, 2, [[0.01], [1]], alpha=orders)
+    moments = bounds.tail_objective(cut_off, 2, np.c_[[0.01, 1]], alpha=orders)
     return {"pinelis-p-infinite": np.min(moments) > 1e6}
 
 
@@ -114,16 +114,16 @@ def invariance(tail: Callable[..., float], quantile: Callable[..., Any]) -> Valu
     return {claim: round(error, 5) for claim, error in errors.items()}
 
 
-def dominance(shortfall_of_order: int = 0) -> Values:
+def dominance(lowered_by: int = 0) -> Values:
     """Both bounds grow under stochastic dominance of order m = 1, 2, 3, if alpha >= m - 1.
 
     Adding an m-th difference to the probabilities gives such a larger loss. A control lowers
-    alpha by `shortfall_of_order`.
+    alpha by `lowered_by`.
     """
     values, flat = np.arange(8.0), np.full(8, 1 / 8)
     tails, quantiles = [], []
     for m in 1, 2, 3:
-        alpha = max(m - 1 - shortfall_of_order, 0)
+        alpha = max(m - 1 - lowered_by, 0)
         difference = np.diff(np.eye(8), m, axis=0)[-2]
         pair = pv.Discrete(values, flat), pv.Discrete(values, flat + difference / 30)
         tails += [[pv.tail_bound(law, np.linspace(3.7, 6.7, 7), alpha=alpha) for law in pair]]
@@ -171,8 +171,9 @@ def two_valleys() -> Values:
         law = pv.Discrete([0, 1 - b, 1 + b], [1 - q - r, q, r])
         rates = bounds.tail_minimisers(law, 1, alpha=alpha)
         ts = bounds.quantile_minimisers(law, p, alpha=alpha)
-        tails.append(len(rates) == 2 and abs(pv.tail_bound(law, 1, alpha=alpha) - p) < 1e-8)
-        quantiles.append(len(ts) == 2 and abs(pv.quantile_bound(law, p, alpha=alpha) - 1) < 1e-8)
+        tail, quantile = pv.tail_bound(law, 1, alpha=alpha), pv.quantile_bound(law, p, alpha=alpha)
+        tails.append(len(rates) == 2 and largest_error(tail, p) < 1e-8)
+        quantiles.append(len(ts) == 2 and largest_error(quantile, 1) < 1e-8)
     return {"pinelis-p3.1": all(tails), "pinelis-p3.4": all(quantiles)}
 
 
@@ -187,7 +188,7 @@ def shape_of_objective(objective: Callable[..., Floats]) -> tuple[Values, Values
     def attained(p: float) -> bool:
         return not rises(objective(UNEVEN, p, positive, np.inf))
 
-    found = {
+    found: Values = {
         "pinelis-p3.3-entropic": attained(0.2) and not attained(TOP_MASS),
         "pinelis-p3.6-convex": never_falls([slopes(wide, alpha) for alpha in (1, 2, 5)], axis=1),
         "pinelis-p3.6-strict": rises([slopes(inner, alpha) for alpha in (1.5, 2, 5)], axis=1),
