@@ -1,25 +1,27 @@
 """The six insurers of notebook 07: time and memory at ten million draws against one million."""
 
+import sys
 from collections.abc import Iterable
 
 import numpy as np
+import pandas as pd
 from harness import Ratio, peak_bytes, seconds, show
 
 from pelve import study
-from support.laudage.curves import trace
-from support.laudage.market import Market, simulate
-from support.laudage.tables import read_insurers
 
-METHODS = {name: {"method": name} for name in ("average", "worst_case", "mse", "systemic")}
+sys.path += [str(study.path("tests")), str(study.path("notebooks"))]
+from cells import definitions
 
 
 def cost(draws: int) -> tuple[float, int]:
-    """Seconds and peak bytes of one run: simulate model 2, and trace all methods at 100 levels."""
-    insurers, levels = read_insurers(study.path("data/insurers")), np.linspace(0.001, 0.1, 100)
+    """Seconds and peak bytes of one run: simulate both models, and apply all methods to one."""
+    nb07, levels = definitions("07", draws=draws), np.linspace(0.001, 0.1, 100)
+    insurers = nb07.read_insurers(study.path(nb07.tables))
+    nb07.weights = pd.DataFrame(1 / len(insurers), insurers.index, ["A", "MSE"])
     times = []
 
     def work() -> None:
-        trace(simulate(insurers, Market(), draws=draws, seed=0, models=[2])[2], levels, METHODS)
+        nb07.curves_of(nb07.simulate(insurers, nb07.seed)[2], levels)
 
     peak = peak_bytes(lambda: times.append(seconds(work, 1)))
     return times[0], peak

@@ -2,21 +2,18 @@
 
 from functools import partial
 
+import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
 import pytest
-from mini_study import ROOT
+from cells import definitions
 from numpy.testing import assert_allclose
 from scipy import integrate, stats
 
 import pelve as pv
-from pelve.study._claims import ClaimFile
-from support.laudage.curves import trace
-from support.laudage.examples import EsCurve, Partner
-from support.laudage.market import Market, exact_laws, simulate, size_weights
-from support.laudage.quadrature import Difference
-from support.laudage.statements import measure
-from support.laudage.tables import as_printed, read_insurers
+from support.laudage import plots, quadrature
+from support.laudage.quadrature import Lognormal, OutOfReach
+from support.laudage.tables import as_printed, chosen_weights, read_insurers
 
 FILES = {
     "balance_sheets.csv": """insurer,equity,assets,stocks,liquid_assets
@@ -37,8 +34,8 @@ insurer,gamma_shape,gamma_scale,lognormal_mu,lognormal_sigma,gpd_shape,gpd_locat
 6,2830.38,6.39,,,0.0363,9238,213
 """,
 }
-# From an independent quadrature: (model, level) -> VaR, PELVE, and A, weighted A, WC, MSE,
-# weighted MSE and Sys.
+# From an independent quadrature: (model, level) -> VaR, PELVE, and the multipliers in ORDER.
+ORDER = ["A", "weighted A", "WC", "MSE", "weighted MSE", "Sys"]
 REFERENCE = {
     (1, 0.005): (
         [65056.8, 5597.2, 3905.4, 28436.2, 3807.5, 4275.5],
@@ -75,36 +72,22 @@ def read(tmp_path):
     return edited
 
 
+def notebook(insurers, **parameters):
+    """The functions of notebook 07, with the paper's weights."""
+    inverse = 1 / insurers.assets
+    weights = {"A": insurers.assets / insurers.assets.sum(), "MSE": inverse / inverse.sum()}
+    return definitions("07", weights=pd.DataFrame(weights), **parameters)
+
+
 def exact_curves(insurers, model, levels):
-    weights = size_weights(insurers, None, None)
-    methods = {
-        "A": {"method": "average"},
-        "weighted A": {"method": "average", "weights": weights.A},
-        "WC": {"method": "worst_case"},
-        "MSE": {"method": "mse"},
-        "weighted MSE": {"method": "mse", "weights": weights.MSE},
-        "Sys": {"method": "systemic"},
-    }
-    return trace(exact_laws(insurers, Market(), model=model), levels, methods)
+    nb07 = notebook(insurers)
+    return nb07.curves_of(nb07.exact_laws(insurers, model), levels)
 
 
-@pytest.mark.parametrize(
-    ("cause", "count", "lowest", "location"),
-    [("On a grid from 0.003", 4, 3, "9238"), ("With the location of the caption", 2, 1, "17653")],
-)
-def test_a_statement_holds_without_the_cause_that_its_note_gives(
-    read, cause, count, lowest, location
-):
-    insurers, levels = read("9238", location), np.arange(lowest, 101) / 1000
-    found = measure(*(exact_curves(insurers, m, levels) for m in (1, 2)), insurers.equity.sum())
-    claims = ClaimFile.read(ROOT / "data/claims/07_multi_pelve_case_study.yaml").claims
-    verdicts = [c.check(found[c.id])[0] for c in claims if cause in c.note and c.id in found]
-    assert verdicts == [True] * count
-
-
-def test_bad_weights_name_their_parameter(read):
-    with pytest.raises(ValueError, match=r"mse_weights: .* each of 6 agents"):
-        size_weights(read(), None, [1, 2])
+@pytest.mark.parametrize("chosen", [[1, 2], [0] * 6, [1] * 5 + [-1], [1] * 5 + ["x"], []])
+def test_bad_weights_name_their_parameter(read, chosen):
+    with pytest.raises(ValueError, match="mse_weights must"):
+        chosen_weights("mse_weights", chosen, default=read().assets)
 
 
 @pytest.mark.parametrize("model", [1, 2])
@@ -115,7 +98,7 @@ def test_quadrature_meets_the_reference(read, model):
         var, own, multi = REFERENCE[model, level]
         assert_allclose(curves.var.loc[level], var, rtol=0, atol=0.06)
         assert_allclose(curves.own.loc[level], own, rtol=0, atol=1e-5)
-        assert_allclose(curves.multi.loc[level], multi, rtol=0, atol=1e-5)
+        assert_allclose(curves.multi.loc[level, ORDER], multi, rtol=0, atol=1e-5)
 
 
 @pytest.mark.parametrize("spread", [1e-3, 0.05, 1.0])
@@ -132,8 +115,11 @@ def test_quadrature_meets_the_reference(read, model):
     ids=lambda law: f"{law.dist.name}{law.args[0]}",
 )
 def test_quadrature_against_integration_over_the_other_variable(owed, spread):
-    law, levels = Difference(owed, 100, spread), np.array([1e-4, 0.01, 0.4])
-    var, es = law.quantile(levels), law.shortfall(levels)
+    law, levels = (
+        quadrature.difference(owed, Lognormal(0, 100, spread)),
+        np.array([1e-4, 0.01, 0.4]),
+    )
+    var, es = pv.value_at_risk(law, levels), pv.expected_shortfall(law, levels)
     for level, x, expected in zip(levels, var, es, strict=True):
 
         def given_liabilities(score, put, x=x):
@@ -152,25 +138,71 @@ def test_quadrature_against_integration_over_the_other_variable(owed, spread):
         )
         assert survival == pytest.approx(level, rel=1e-5)
         assert expected - x == pytest.approx(excess / level, rel=1e-5)
-    assert_allclose(law.survival(var), levels, rtol=1e-9)
 
 
 def test_an_insurer_without_stocks_has_the_pelve_of_its_liabilities(read):
-    laws = exact_laws(read("136096", "0").iloc[:1], Market(), model=2)
-    assert pv.pelve(laws["1"], 0.01) == pytest.approx((1 - 0.4185) ** (-1 / 0.4185))
+    insurers = read("136096", "0").iloc[:1]
+    law = notebook(insurers).exact_laws(insurers, 2)["1"]
+    assert pv.pelve(law, 0.01) == pytest.approx((1 - 0.4185) ** (-1 / 0.4185))
+    held = 290685 + 191434 * np.expm1(0.01)
+    assert pv.value_at_risk(law, 0.01) == pytest.approx(
+        281203 + 4021 * (0.01**-0.4185 - 1) / 0.4185 - held
+    )
 
 
-@pytest.mark.parametrize("model", [1, 2])
-def test_simulation_agrees_with_quadrature(read, model):
-    market = Market(0.03, [0.0, 0.1], [0.3, 0.1], 0.4)
-    losses = simulate(read(), market, draws=100_000, seed=1)[model]
-    for name, law in exact_laws(read(), market, model=model).items():
-        beyond = (losses[name] > pv.value_at_risk(law, 0.05)).mean()
-        assert beyond == pytest.approx(0.05, abs=4 * (0.05 * 0.95 / 100_000) ** 0.5)
+def test_the_cross_check_passes_the_model_and_fails_an_edited_simulation(read):
+    market = {"rate": 0.03, "drifts": [0, 0.1], "volatilities": [0.3, 0.1], "common_share": 0.4}
+    nb07 = notebook(read(), draws=100_000, **market)
+    for model, losses in nb07.simulate(read(), 1).items():
+        laws = nb07.exact_laws(read(), model)
+        assert quadrature.least_p_value(losses, laws) > 1e-4
+        capped = {name: np.minimum(x, np.quantile(x, 0.998)) for name, x in losses.items()}
+        assert quadrature.least_p_value(capped, laws) < 1e-6
+
+
+def test_the_quadrature_follows_an_edit_of_the_assets(read):
+    insurers = read().iloc[:1]
+    nb07 = notebook(insurers)
+    before, assets = nb07.exact_laws(insurers, 1)["1"], nb07.assets
+    nb07.assets = lambda *shocks: assets(*shocks) - 1000
+    after = nb07.exact_laws(insurers, 1)["1"]
+    assert pv.value_at_risk(after, 0.01) == pytest.approx(pv.value_at_risk(before, 0.01) + 1000)
+
+
+@pytest.mark.parametrize(
+    ("function", "edited"),
+    [
+        ("assets", lambda insurer, common, own: np.minimum(np.exp(common + own), 5)),
+        ("assets", lambda insurer, common, own: np.exp(common) + np.exp(own)),
+        ("assets", lambda insurer, common, own: 100 + common),
+        ("liabilities", lambda insurer, model: stats.weibull_min(2)),
+    ],
+)
+def test_the_quadrature_steps_aside_for_another_model(read, function, edited):
+    nb07 = notebook(read())
+    setattr(nb07, function, edited)
+    with pytest.raises(OutOfReach, match=function):
+        nb07.exact_laws(read(), 1)
+
+
+def test_narrow_lognormal_laws_spare_the_leader_by_brute_force(read):
+    """The finding on Table 3, without the quadrature and without the library."""
+    insurers = read()
+    variance = np.log1p(1 / insurers.gamma_shape).where(insurers.lognormal_mu.notna())
+    insurers["lognormal_sigma"] = np.sqrt(variance)
+    insurers["lognormal_mu"] = np.log(insurers.assets - insurers.equity) - variance / 2
+    nb07, rank = notebook(insurers, draws=1_000_000), 5000
+    worst = -np.sort(-np.array(list(nb07.simulate(insurers, 0)[2].values())))[:, : 6 * rank]
+    change = worst.cumsum(axis=1) / np.arange(1, 6 * rank + 1) - worst[:, [rank]]
+    best = (nb07.weights.MSE.to_numpy() @ change**2).argmin()
+    exact = exact_curves(insurers, 2, [0.005]).percent("weighted MSE")["1"].item()
+    # As printed, the leader pays 13%.
+    assert 100 * change[0, best] / worst[0, rank] == pytest.approx(exact, abs=0.5)
+    assert exact < 3
 
 
 def test_the_insurers_share_the_common_stock_and_the_models_share_the_assets(read):
-    one, two = simulate(read(), Market(), draws=50_000, seed=0).values()
+    one, two = map(pd.DataFrame, notebook(read(), draws=50_000).simulate(read(), 0).values())
     # Two lognormals that share one factor, each with the mean x0 exp(r + pi'(b - r)).
     pi = np.array([9747 / 17655, 12935 / 15695])
     means = np.array([17655, 15695]) * np.exp(0.01 + pi * (0.85 * 0.03 + 0.15 * 0.05))
@@ -180,9 +212,18 @@ def test_the_insurers_share_the_common_stock_and_the_models_share_the_assets(rea
 
 
 def test_a_method_without_a_multiplier_leaves_gaps():
-    curves = trace([stats.expon()], np.array([0.1, 0.5]), {"A": {"method": "average"}})
+    nb07 = notebook(pd.DataFrame({"assets": [1.0]}))
+    curves = nb07.curves_of([stats.expon()], [0.1, 0.5])
     assert_allclose(curves.multi["A"], [np.e, np.inf])
     assert_allclose(curves.total["A"], [0, np.nan], atol=1e-9)
+
+
+def test_an_insurer_that_saves_is_drawn_below_zero(read):
+    curves = exact_curves(read(), 2, [0.005, 0.05])
+    assert (curves.var["6"] < 0).all()
+    fig = plots.relative_changes(curves, ["A", "MSE"])
+    assert (fig.axes[0].lines[-1].get_ydata() < 0).all()
+    plt.close(fig)
 
 
 def test_only_the_printed_numbers_count_as_printed(read):
@@ -218,25 +259,15 @@ def test_a_bad_table_names_its_row_and_column(read, old, new, message):
         read(old, new)
 
 
-@pytest.mark.parametrize(
-    "change",
-    [{"drifts": [0.1]}, {"volatilities": [0.2, -1]}, {"common_share": 2}, {"rate": np.nan}],
-)
-def test_a_bad_market_is_refused(change):
-    with pytest.raises(ValueError, match=next(iter(change))):
-        Market(**change)
+def test_the_plain_methods_with_weights_and_without_an_answer():
+    nb06, market = definitions("06", level=0.1), [stats.uniform(0, 10), stats.pareto(2)]
+    assert nb06.average(market, [3, 1]) == pytest.approx(2.5)
+    assert nb06.mse(market, [0, 1]) == pytest.approx(4)
+    assert nb06.worst_case([*market, [0] * 19 + [100]]) == np.inf
+    assert nb06.systemic([stats.uniform(-9.25, 10)]) == pytest.approx(1.5)
 
 
-def test_example_3_5_is_flat_from_s_to_u():
-    agents = [Partner(), EsCurve()]
-    assert pv.mse_pelve_range(agents, 1 / 3, weights=[0.4, 0.6]) == pytest.approx((1.98, 2.22))
-
-
-@pytest.mark.parametrize("law", [Partner(), EsCurve()])
-def test_example_3_5_has_es_curves(law):
-    t = (np.arange(100_000) + 0.5) / 100_000
-    var = law.quantile(t)
-    assert (np.diff(var) < 1e-12).all()
-    running_mean = np.cumsum(var) / np.arange(1, t.size + 1)
-    assert_allclose(running_mean, law.shortfall(t + t[0]), atol=1e-4)
-    assert_allclose(law.survival(var[70_000::10_000]), t[70_000::10_000])
+def test_example_3_5_has_the_es_curve_of_its_var():
+    nb06, t = definitions("06"), (np.arange(100_000) + 0.5) / 100_000
+    running_mean = np.cumsum(nb06.var_of_f(t)) / np.arange(1, t.size + 1)
+    assert_allclose(running_mean, nb06.f(t + t[0]), atol=1e-4)

@@ -2,22 +2,23 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from functools import cached_property
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
 
 import pelve as pv
-from pelve._checks import Floats, as_count, as_level
-from pelve._multi.agents import as_agents
+
+A, WA, MSE, WMSE, SYS, WC = "A", "weighted A", "MSE", "weighted MSE", "Sys", "WC"
 
 
 @dataclass(frozen=True)
 class Curves:
     """Tables with a row per level.
 
-    `own` and `var` have a column per insurer, `multi` one per method, and `change` one per method
-    and insurer: ES less VaR, or NaN where the method has no finite multiplier.
+    `own` (PELVE) and `var` have a column per insurer, `multi` one per method, and `change` one per
+    method and insurer: ES less VaR, or NaN where the method has no finite multiplier.
     """
 
     own: pd.DataFrame
@@ -25,40 +26,39 @@ class Curves:
     multi: pd.DataFrame
     change: pd.DataFrame
 
-    @property
+    @classmethod
+    def of(cls, market: Mapping[Any, Any], own: pd.DataFrame, multi: pd.DataFrame) -> Self:
+        """What the multipliers in `multi` do to each insurer of a market."""
+        levels = multi.index.to_numpy()
+        finite = np.isfinite(multi)
+        es_levels = multi.where(finite, 1).mul(levels, axis=0).clip(upper=1).to_numpy()
+        var, change = {}, {}
+        for name, loss in market.items():
+            var[name] = pv.value_at_risk(loss, levels)
+            more = pv.expected_shortfall(loss, es_levels) - np.reshape(var[name], (-1, 1))
+            change[name] = pd.DataFrame(more, multi.index, multi.columns).where(finite)
+        by_method = pd.concat(change, axis=1).swaplevel(axis=1)[list(multi)]
+        return cls(own, pd.DataFrame(var, multi.index), multi, by_method)
+
+    def between(self, lowest: float, highest: float) -> "Curves":
+        """The curves on a part of their levels."""
+        tables = self.own, self.var, self.multi, self.change
+        return Curves(*(table.loc[lowest:highest] for table in tables))
+
+    @cached_property
     def total(self) -> pd.DataFrame:
         """The change in the sum of the reserves, per method."""
-        return self.change.T.groupby(level=0, sort=False).sum(min_count=1).T
+        return _sum_over_insurers(self.change)
 
-    @property
+    @cached_property
     def absolute(self) -> pd.DataFrame:
         """The sum of the absolute changes, per method."""
-        return self.change.abs().T.groupby(level=0, sort=False).sum(min_count=1).T
+        return _sum_over_insurers(self.change.abs())
 
     def percent(self, method: str) -> pd.DataFrame:
-        """Each insurer's change in per cent of its VaR, whose sign counts, as in the paper."""
-        return 100 * self.change[method] / self.var
+        """Each insurer's change in per cent of the size of its VaR: positive means more capital."""
+        return 100 * self.change[method] / self.var.abs()
 
 
-def level_grid(lowest: float, highest: float, count: int) -> Floats:
-    """Evenly spaced levels, rounded so that 0.01 on the grid equals 0.01."""
-    if as_level(lowest, "lowest_level") >= as_level(highest, "highest_level"):
-        raise ValueError(f"lowest_level must be below highest_level, got {lowest} and {highest}")
-    return np.linspace(lowest, highest, as_count(count, "level_count", least=2)).round(15)
-
-
-def trace(losses: Any, levels: Floats, methods: Mapping[str, dict[str, Any]]) -> Curves:
-    """The curves of a market; `methods` gives each method's options for `multi_pelve`."""
-    laws, index = as_agents(losses), pd.Index(levels, name="level")
-    own = pd.DataFrame({name: pv.pelve(law, levels) for name, law in laws.items()}, index)
-    var = pd.DataFrame({name: pv.value_at_risk(law, levels) for name, law in laws.items()}, index)
-    multi = pd.DataFrame(
-        {name: pv.multi_pelve(laws, levels, **options) for name, options in methods.items()}, index
-    )
-    change = {}
-    for name, c in multi.items():
-        finite = np.isfinite(c.to_numpy())
-        table = pv.capital_changes(laws, levels, multiplier=np.where(finite, c, 1))
-        values = table["change"].to_numpy().reshape(own.shape)
-        change[name] = pd.DataFrame(np.where(finite[:, None], values, np.nan), index, own.columns)
-    return Curves(own, var, multi, pd.concat(change, axis=1))
+def _sum_over_insurers(change: pd.DataFrame) -> pd.DataFrame:
+    return change.T.groupby(level=0, sort=False).sum(min_count=1).T

@@ -1,20 +1,21 @@
-"""What §5.2 and §5.3 say of their figures, each statement measured on the curves.
+"""What §5 says of its figures, each statement measured on the curves.
 
-The keys complete the ids of the claims, whose file gives the wording and the reading of each.
+The keys are the ids of the claims, whose file gives the wording and the reading of each.
 These functions expect the paper's six insurers and its range of levels.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from ruamel.yaml import YAML
 
-from pelve.study._claims import Claim, ClaimFile
-from pelve.study._project import Project
-from support.laudage.curves import Curves
+import pelve as pv
+from pelve import study
+from support.laudage.curves import MSE, SYS, WA, WC, WMSE, A, Curves
 
-A, WA, MSE, WMSE, SYS, WC = "A", "weighted A", "MSE", "weighted MSE", "Sys", "WC"
 NOT_WC = [A, WA, MSE, WMSE, SYS]
 PANELS = [A, WA, MSE, WMSE]  # of Figure 10
 ROUNDING = 1e-6  # a change in capital this small is none
@@ -22,46 +23,102 @@ ROUNDING = 1e-6  # a change in capital this small is none
 Measured = dict[str, float | str]
 
 
-def measure(one: Curves, two: Curves, equity: float) -> Measured:
-    """Every statement, from the curves of models 1 and 2 and the total equity."""
-    first = _figure_5(one) | _figure_6(one, equity) | _figure_7(one)
-    second = _figure_8(one, two) | _figure_9(two) | _figure_10(two)
+@cache
+def claims() -> list[dict[str, Any]]:
+    """The paper's claims on the case study, as their file has them."""
+    file = YAML(typ="safe").load(study.path("data/claims/07_multi_pelve_case_study.yaml"))
+    return [claim for claim in file["claims"] if not claim["id"].startswith("own-")]
+
+
+def measure(curves: Mapping[int, Curves], equity: float, *figures: int) -> Measured:
+    """The statements on some of Figures 5 to 10, or on all, from the curves of models 1 and 2."""
+    one, two = curves[1], curves[2]
+    readers: dict[int, tuple[int, Callable[[], Measured]]] = {
+        5: (1, partial(_figure_5, one)),
+        6: (1, partial(_figure_6, one, equity)),
+        7: (1, partial(_figure_7, one)),
+        8: (2, partial(_figure_8, one, two)),
+        9: (2, partial(_figure_9, two)),
+        10: (2, partial(_figure_10, two)),
+    }
     return {
         f"laudage-m{model}-{key}": value
-        for model, curves, found in [(1, one, first), (2, two, second)]
-        for key, value in (found | {"positive": _positive(curves)}).items()
+        for model, read in (readers[figure] for figure in figures or readers)
+        for key, value in read().items()
     }
 
 
-def comparable(notebook: str, parameters: dict[str, Any]) -> dict[str, Claim]:
-    """The notebook's claims by id, or none if a parameter that they need is not the paper's."""
-    file = ClaimFile.read(Project.find().claims(notebook))
-    tweaked = any(file.tweaked(claim, parameters) for claim in file.claims)
-    return {} if tweaked else {claim.id: claim for claim in file.claims}
+def can_judge(curves: Mapping[int, Curves]) -> bool:
+    """Whether the curves are finite, and reach the levels of which the statements speak."""
+    levels = curves[1].multi.index
+    stretches = (levels >= 0.005) & (levels <= 0.01), (levels > 0.075) & (levels <= 0.095)
+    finite = all(np.isfinite(each.multi).all(axis=None) for each in curves.values())
+    return finite and all(stretch.any() for stretch in stretches)
 
 
-def seed_dependence(
-    claims: Mapping[str, Claim], exact: Measured, runs: Sequence[Measured]
-) -> pd.DataFrame:
-    """The statements on which some simulation gives another verdict than the exact curves."""
+def controls(curves: Mapping[int, Curves]) -> Measured:
+    """The statements that curves are close, measured where they should not be."""
+    swapped = _figure_5(curves[2]) | _figure_7(curves[2])
+    keys = "methods-close", "wc-slightly-larger", "mse-follows-1", "mse-1-near-zero"
+    multi = curves[2].multi
+    return {f"laudage-m1-{key}": swapped[key] for key in keys} | {
+        "laudage-m2-mse-converge": _relative_gap(multi.loc[multi.index < 0.025, [MSE, WMSE]])
+    }
+
+
+def box_changes(one: Mapping[str, Any], two: Mapping[str, Any]) -> pd.DataFrame:
+    """How each insurer's box plot changes from the laws of model 1 to those of model 2."""
+    rows = {}
+    for name in one:
+        far, upper, median, lower = np.transpose(
+            [pv.value_at_risk(laws[name], [1e-6, 0.25, 0.5, 0.75]) for laws in (one, two)]
+        )
+        width, reach = upper - lower, far - median
+        with np.errstate(divide="ignore", invalid="ignore"):  # a few draws may have no spread
+            rows[name] = {
+                "shift": (median[0] - median[1]) / width[0],
+                "width": width[1] / width[0],
+                "outliers": reach[1] / reach[0],
+            }
+    return pd.DataFrame(rows).T.rename_axis("insurer")
+
+
+def positive(m: Curves) -> float:
+    """The share of the levels at which every VaR, and every ES under Sys-PELVE, is positive."""
+    return _share((m.var > 0) & (m.var + m.change[SYS] > 0))
+
+
+def spares_leader(m: Curves) -> float:
+    """The share of the small levels at which weighted MSE asks least of insurer 1."""
+    return _below(m.change.xs("1", axis=1, level=1).loc[:0.01], [WMSE], [A, WA, SYS])
+
+
+def widest_gap(table: pd.DataFrame) -> float:
+    """How far the finite values in a row get from each other."""
+    return _spread(table.replace([-np.inf, np.inf], np.nan)).max()
+
+
+def orderings_moved(base: Measured, others: Sequence[Measured]) -> pd.DataFrame:
+    """The orderings whose share of levels lies more than a tenth from `base` in another run."""
     rows = []
-    for key, value in exact.items():
-        verdict = claims[key].check(value)[0]
-        seeds = sum(claims[key].check(run[key])[0] for run in runs)
-        if seeds != len(runs) * verdict:
-            rows.append((claims[key].claim, "holds" if verdict else "differs", seeds))
-    return pd.DataFrame(rows, columns=["statement", "exact curves", "seeds on which it holds"])
+    for claim in claims():
+        if claim.get("phrase") == "ordering" and claim["id"] in base:
+            share, shares = base[claim["id"]], [float(other[claim["id"]]) for other in others]
+            if np.abs(np.subtract(shares, share)).max() > 0.1 + 1e-9:
+                rows.append((claim["claim"], share, min(shares), max(shares)))
+    return pd.DataFrame(rows, columns=["statement", "our curves", "lowest", "highest"])
 
 
-def _share(holds: pd.Series | pd.DataFrame) -> float:
+def _share(holds: Any) -> float:
     """The share of the levels at which something holds, in every column if there are several."""
-    return float(pd.DataFrame(holds).all(axis=1).mean())
+    return float(np.reshape(np.asarray(holds), (len(holds), -1)).all(axis=1).mean())
 
 
 def _below(table: pd.DataFrame, lower: list[str], higher: list[str] | None = None) -> float:
     """The share of the levels at which all `lower` lie below all `higher`, or below the rest."""
-    others = table.drop(columns=lower) if higher is None else table[higher]
-    return _share(table[lower].max(axis=1) < others.min(axis=1))
+    values, low = table.to_numpy(), table.columns.isin(lower)
+    high = ~low if higher is None else table.columns.isin(higher)
+    return _share(values[:, low].max(axis=1) < values[:, high].min(axis=1))
 
 
 def _spread(table: pd.DataFrame) -> pd.Series:
@@ -78,8 +135,16 @@ def _crossing(lead: pd.Series) -> float:
     return float(ahead.index[ahead].min()) if ahead.any() else np.inf
 
 
-def _positive(m: Curves) -> float:
-    return _share((m.var > 0) & (m.var + m.change[SYS] > 0))
+def _relative_gap(table: pd.DataFrame) -> float:
+    """How far the columns get from each other, relative to the lowest of them."""
+    return (_spread(table) / table.min(axis=1)).max()
+
+
+def _curvature(curve: pd.Series) -> float:
+    """The largest distance from the least-squares line, relative to the curve's range."""
+    x = curve.index.to_numpy()
+    line = curve.mean() + curve.cov(pd.Series(x, x)) / x.var(ddof=1) * (x - x.mean())
+    return (curve - line).abs().max() / (curve.max() - curve.min())
 
 
 def _figure_5(m: Curves) -> Measured:
@@ -87,11 +152,11 @@ def _figure_5(m: Curves) -> Measured:
     return {
         "below-e": m.own.max(axis=None),
         "falling": _share(_steps(m.own) < 0),
-        "linear": (m.own.corrwith(m.own.index.to_series()) ** 2).min(),
+        "linear": m.own.apply(_curvature).max(),
         "spread": _spread(m.own).max(),
         "spread-pair": " and ".join(sorted([widest.idxmax(), widest.idxmin()])),
-        "methods-close": _spread(m.multi[NOT_WC]).max(),
-        "wc-slightly-larger": (m.multi[WC] - m.multi[NOT_WC].max(axis=1)).max(),
+        "methods-close": _relative_gap(m.multi[NOT_WC]),
+        "wc-slightly-larger": (m.multi[WC] / m.multi[NOT_WC].max(axis=1) - 1).max(),
         "weighted-mse-second": _below(-m.multi[NOT_WC], [WMSE]),
         "a-smallest": _below(m.multi, [A]),
         "weighted-a-above-a": _below(m.multi, [A], [WA]),
@@ -103,11 +168,10 @@ def _figure_6(m: Curves, equity: float) -> Measured:
     total, absolute = m.total, m.absolute
     apart = max(_spread(table[[WA, MSE]]).max() for table in (total, absolute))
     return {
-        "sys-zero": (total[SYS] / m.var.sum(axis=1)).abs().max(),
         "mse-beats-sys": _below(absolute, [MSE], [SYS]),
         "a-beats-sys": _below(absolute, [A], [SYS]),
         "weighted-a-beats-sys": _below(absolute, [WA], [SYS]),
-        "weighted-a-like-mse": 100 * apart / equity,
+        "weighted-a-like-mse": apart / equity,
         "beat-a-in-total": _below(total.abs(), [WA, MSE], [A]),
         "trail-a-in-absolute": _below(absolute, [A], [WA, MSE]),
         "only-two-reduce": _share((total < -ROUNDING) == total.columns.isin([WMSE, WC])),
@@ -123,14 +187,14 @@ def _figure_7(m: Curves) -> Measured:
         "wc-reduces": _share(m.change[WC].drop(columns="4") < -ROUNDING),
         "wc-6": m.percent(WC)["6"].min(),
         "mse-raises-2-4": _share(m.change[MSE][["2", "4"]] > ROUNDING),
-        "mse-follows-1": (m.multi[MSE] - m.own["1"]).abs().max(),
-        "mse-1-near-zero": m.percent(MSE)["1"].abs().max(),
+        "mse-follows-1": _relative_gap(pd.concat([m.multi[MSE], m.own["1"]], axis=1)),
+        "mse-1-near-zero": m.percent(MSE)["1"].abs().max() / 100,
     }
 
 
 def _figure_8(one: Curves, m: Curves) -> Measured:
     lead = m.multi[[MSE, WMSE, SYS]].sub(m.multi[WA], axis=0)
-    apart, level = _spread(m.multi[[MSE, WMSE]]), m.multi.index
+    level = m.multi.index
     return {
         **{f"larger-{name}": _share(m.own[name] > one.own[name]) for name in "124"},
         "1-above-4": m.own["1"][level <= 0.01].max(),
@@ -140,12 +204,12 @@ def _figure_8(one: Curves, m: Curves) -> Measured:
         "mse-crossing": _crossing(lead[MSE]),
         "weighted-mse-crossing": _crossing(lead[WMSE]),
         "sys-crossing": _crossing(lead[SYS]),
-        "slightly-exceed": lead.max(axis=None),
+        "slightly-exceed": lead.div(m.multi[WA], axis=0).clip(lower=0).max(axis=None),
         "a-smallest": _below(m.multi, [A]),
         "weighted-mse-between": _share(m.multi[WMSE].between(m.multi[A], m.multi[MSE])),
-        "mse-converge": apart[level > 0.075].mean() / apart[level < 0.025].mean(),
+        "mse-converge": _relative_gap(m.multi.loc[level > 0.075, [MSE, WMSE]]),
         "1-falling": _share(_steps(m.own["1"]) < 0),
-        "sys-like-mse": _spread(m.multi[[SYS, MSE]]).max(),
+        "sys-like-mse": _relative_gap(m.multi[[SYS, MSE]]),
     }
 
 
@@ -164,7 +228,7 @@ def _figure_9(m: Curves) -> Measured:
         "mse-offsets": size[MSE].mean() / absolute[MSE].mean(),
         "a-constant": np.ptp(later[A]) / later[A].mean(),
         "preferred-total": _below(size[level > 0.025], [SYS, MSE, WMSE], [A, WC]),
-        "preferred-absolute": _share(worst <= 1.1 * later.min(axis=1)),
+        "preferred-absolute": (worst / later.min(axis=1) - 1).max(),
     }
 
 

@@ -4,6 +4,7 @@ import csv
 import hashlib
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -48,6 +49,21 @@ def as_printed(insurers: pd.DataFrame) -> bool:
     """Whether the names and numbers are the paper's, however the files were formatted."""
     cells = insurers.fillna(0).reset_index().to_numpy().tolist()
     return hashlib.sha256(repr(cells).encode()).hexdigest()[:16] == PRINTED
+
+
+def chosen_weights(parameter: str, chosen: Any, *, default: pd.Series) -> pd.Series:
+    """The weights that a parameter gives, or else `default`, scaled to sum 1."""
+    weights = default
+    if chosen is not None:
+        numbers = pd.to_numeric(pd.Series(chosen), errors="coerce").to_numpy(float)
+        if len(numbers) != len(default) or not 0 <= numbers.min() <= numbers.max() < np.inf:
+            raise ValueError(
+                f"{parameter} must be {len(default)} numbers, none negative, got {chosen}"
+            )
+        if not numbers.any():
+            raise ValueError(f"{parameter} must not all be zero")
+        weights = pd.Series(numbers / numbers.max(), default.index)
+    return weights / weights.sum()
 
 
 def _read(file: Path, rules: dict[str, Rule]) -> pd.DataFrame:
