@@ -222,7 +222,8 @@ def test_an_insurer_that_saves_is_drawn_below_zero(read):
     curves = exact_curves(read(), 2, [0.005, 0.05])
     assert (curves.var["6"] < 0).all()
     fig = plots.relative_changes(curves, ["A", "MSE"])
-    assert (fig.axes[0].lines[-1].get_ydata() < 0).all()
+    _zero, *insurers = fig.axes[0].lines
+    assert (insurers[5].get_ydata() < 0).all()
     plt.close(fig)
 
 

@@ -38,7 +38,9 @@ def draw(ax: Axes, table: pd.DataFrame, looks: Looks = METHOD_LOOKS) -> None:
     ends = ends.sort_values(kind="stable")
     for name, height in zip(ends.index, _apart(ends.tolist()), strict=True):
         color = looks.get(name, REFERENCE)["color"]
-        ax.text(1.0, height, short(name), color=color, va="center", size=9, transform=ax.transAxes)
+        if abs(height - ends[name]) > 0.01:  # a leader from the curve's end to its moved name
+            ax.plot([0.96, 1.0], [ends[name], height], color=color, lw=0.5, transform=ax.transAxes)
+        ax.text(1.01, height, short(name), color=color, va="center", size=9, transform=ax.transAxes)
 
 
 def short(name: object) -> str:

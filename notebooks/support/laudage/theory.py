@@ -41,7 +41,8 @@ def var_by_hand(sample: Floats, level: float) -> float:
 def slopes() -> Checks:
     """Theorem 2.6, from (a) to (b): t ES(t) starts at 0, and its slope is the falling VaR."""
     levels, step = np.linspace(0.05, 0.95, 19), 1e-5
-    errors, wrong = [], []
+    errors: list[Any] = []
+    wrong = []
     for law in (stats.norm(), stats.pareto(2)):
         at = np.array([levels - step, levels + step])
         es, var = np.asarray(pv.expected_shortfall(law, at)), law.isf(levels)
@@ -49,7 +50,7 @@ def slopes() -> Checks:
         errors += [abs(start), np.abs(np.diff(at * es, axis=0) / (2 * step) - var).max()]
         wrong += [np.abs(np.diff(es, axis=0) / (2 * step) - var).max()]
     key = "laudage-theorem-2.6-necessary"
-    return {key: np.max(errors)}, {key: max(wrong)}
+    return {key: max(errors)}, {key: max(wrong)}
 
 
 def one_agent() -> Checks:

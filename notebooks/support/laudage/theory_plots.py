@@ -157,7 +157,9 @@ def existence(cases: pd.DataFrame) -> Figure:
 def common_limit(each: pd.DataFrame, together: pd.DataFrame, limit: float) -> Figure:
     """Theorem 4.6: the agents' PELVE and the methods' multipliers, with their limit."""
     fig, axes = style.figure(1, 2, sharey=True, xscale="log", xlabel="level ε")
-    agents: Looks = {name: {"color": PELVE, "ls": ls} for name, ls in zip(each, DASHES, strict=True)}
+    agents: Looks = {
+        name: {"color": PELVE, "ls": ls} for name, ls in zip(each, DASHES, strict=True)
+    }
     values = np.concatenate([each, together], axis=None)
     values = np.append(values[np.isfinite(values)], limit)
     axes[0].set_ylim(values.min() - 0.06 * np.ptp(values), values.max() + 0.12 * np.ptp(values))
