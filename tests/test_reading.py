@@ -232,6 +232,7 @@ def test_a_title_above_a_bare_column(read, top):
     [
         ("1,100\n2,25\n3,3\n", [100, 25, 3]),
         ("1,100\n7,25\n3,3\n", [1.1, 7.25, 3.3]),
+        ("case, loss, y\nbase, 0, 0.90\nmild, 10, 0.07\n", [0, 10]),
         ("year,paid\n2020,100\n2022,25\n", [100, 25]),
         ("Schaden, brutto\n1,5\n2,25\n", [1.5, 2.25]),
         ("# gain loss\n1.5 2.5\n3.5 4.5\n", [2.5, 4.5]),

@@ -136,6 +136,11 @@ def test_prices_of_a_fund_are_no_labels(read):
     ).warnings
 
 
+def test_two_spellings_of_a_label(read):
+    assert "'Fire' and 'fire.'" in read("line,loss\nFire,1\nfire.,2\n", by="line").warnings
+    assert not read("rating,loss\nA+,1\nA-,2\n", by="rating").warnings
+
+
 def test_a_total_belongs_to_no_group(read):
     lines = read("line,name,loss\nA,x,1\nA,y,2\nA,Subtotal,3\nB,x,4\n,Total,7\n", by="line")
     assert {label: series["var"] for label, series in lines.groups.items()} == {"A": 2, "B": 4}

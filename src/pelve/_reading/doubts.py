@@ -1,7 +1,8 @@
 """Signs that a file, though it can be read, does not mean what the options take it to mean."""
 
 import re
-from collections.abc import Iterator
+import unicodedata
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 import pandas as pd
@@ -9,7 +10,7 @@ import pandas as pd
 from pelve._checks import Floats
 from pelve._reading.columns import Roles
 from pelve._reading.layout import Column, Layout
-from pelve._reading.options import DEFAULT_KIND, Options, option
+from pelve._reading.options import DEFAULT_KIND, Options, option, quoted
 from pelve._reading.words import BARE_WEIGHTS, GOOD_IF_LARGE, PREFERRED, WEIGHTS, key, mentions
 
 
@@ -48,6 +49,18 @@ def _looks_like_weights(column: Column) -> bool:
         or mentions(column.name, WEIGHTS)
         or (key(column.name) in BARE_WEIGHTS and column.position > 0)
     )
+
+
+def label_doubts(labels: Iterable[str]) -> Iterator[str]:
+    """Labels that are one but for case, a final point or the way in which a letter is encoded."""
+    first: dict[str, str] = {}
+    for label in labels:
+        plain = unicodedata.normalize("NFKC", label).casefold().rstrip(".")
+        if first.setdefault(plain, label) != label:
+            yield (
+                f"the labels {quoted(first[plain])} and {quoted(label)} were taken for two series. "
+                "If they are one, spell them alike"
+            )
 
 
 def placeholders(values: Floats) -> Iterator[int]:

@@ -12,7 +12,7 @@ from pelve._checks import Floats
 from pelve._laws.discrete import Discrete
 from pelve._reading.cells import Cells, Positions
 from pelve._reading.dates import Stamps, parse_dates
-from pelve._reading.doubts import long_gaps, placeholders
+from pelve._reading.doubts import label_doubts, long_gaps, placeholders
 from pelve._reading.files import open_file
 from pelve._reading.layout import Column
 from pelve._reading.numbers import number_form, parse_numbers
@@ -72,6 +72,7 @@ def _readings(table: Extract, options: Options, opened: str) -> Iterator[Reading
     if roles.by:
         labels = table.cells[roles.by.position].labels()
         groups = pd.Series(labels).groupby(labels, observed=True).indices
+        table.doubts.extend(label_doubts(labels.categories))
 
     for column in roles.values:
         values, spelling = numbers[column.position]

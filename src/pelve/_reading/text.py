@@ -4,7 +4,7 @@ import codecs
 import csv
 import re
 
-from pelve._reading.layout import cell_type, is_value
+from pelve._reading.layout import cell_type
 from pelve._reading.options import Options, option, quoted
 from pelve._reading.words import KNOWN, key
 
@@ -52,8 +52,8 @@ def find_separator(lines: list[str], decimal: str | None) -> str | None:
         return next(csv.reader([line[:10_000]], delimiter=separator or "\x1f"), [])
 
     def score(line: str, separator: str | None) -> int:
-        cells = split(line, separator)
-        return sum(len(cell.strip()) for cell in cells if is_value(cell))
+        wanted = ("number", "date") if separator else ("number",)  # "a, 1, 2.50" fits a date too
+        return sum(len(c.strip()) for c in split(line, separator) if cell_type(c) in wanted)
 
     scores = {s: sum(score(line, s) for line in lines) for s in ("\t", ";", "|", None, ",")}
     present = [
