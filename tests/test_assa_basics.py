@@ -1,36 +1,57 @@
-"""The example laws of Assa, Lin and Wang, and the helpers that judge statements about them."""
+"""Notebook 01's definitions and example laws, and the helpers that judge statements about them."""
+
+from functools import partial
 
 import numpy as np
 import pytest
+from cells import definitions
 from numpy.testing import assert_allclose
 from scipy import integrate, stats
 
 import pelve as pv
-from support.assa import models, routes, statements
+from support.assa import readings, recompute
+
+nb01 = definitions("01")
+
+
+@pytest.mark.parametrize(
+    ("losses", "level", "expected"),
+    [
+        (range(1, 101), 0.07, (93, 97, 15 / 7)),  # the worst 15 average 93
+        (range(5), 0.25, (3, 3.8, 2.4)),  # ES splits an atom
+        ([0, 0, 1, 1], 0.25, (1, 1, 1)),  # a flat tail
+        ([0, 0, 0, 9], 0.25, (0, 9, np.inf)),  # VaR is below the mean
+    ],
+)
+def test_the_plain_definitions_on_small_samples(losses, level, expected):
+    var, es = (partial(f, np.array(losses)) for f in (nb01.value_at_risk, nb01.expected_shortfall))
+    assert (var(level), es(level), nb01.pelve(var, es, level)) == pytest.approx(expected)
+
+
+def test_the_plain_definitions_give_e_for_an_exponential_law():
+    curves = nb01.curves_of(stats.expon())
+    assert [nb01.pelve(*curves, 0.1), nb01.dual_pelve(*curves, 0.9)] == pytest.approx([np.e] * 2)
 
 
 @pytest.mark.parametrize("level", [0.01, 0.2, 0.4, 0.6, 0.9])
 def test_two_peaks_agrees_with_its_density(level):
-    law = models.two_peaks()
-    var = law.isf(level)
-
     def beyond(function):
-        return integrate.quad(function, var, 2, points=[-1, 0, 1])[0]
+        return integrate.quad(function, nb01.two_peaks_var(level), 2, points=[-1, 0, 1])[0]
 
-    assert beyond(models.two_peaks_density) == pytest.approx(level)
-    shortfall = beyond(lambda x: x * models.two_peaks_density(x)) / level
-    assert pv.expected_shortfall(law, level) == pytest.approx(shortfall)
+    assert beyond(nb01.two_peaks_density) == pytest.approx(level)
+    shortfall = beyond(lambda x: x * nb01.two_peaks_density(x)) / level
+    assert nb01.two_peaks_es(level) == pytest.approx(shortfall)
 
 
 def test_cantor_function_at_known_points():
-    values, areas = models.cantor(np.array([0, 1 / 4, 2 / 9, 1 / 3, 4 / 9, 3 / 4, 1]))
+    values, areas = np.vectorize(nb01.cantor)([0, 1 / 4, 2 / 9, 1 / 3, 4 / 9, 3 / 4, 1])
     assert_allclose(values, [0, 1 / 3, 1 / 4, 1 / 2, 1 / 2, 2 / 3, 1], atol=1e-9)
     assert_allclose(areas[[0, 3, 4, 6]], [0, 1 / 12, 5 / 36, 1 / 2], atol=1e-15)
 
 
 def test_cantor_integral_agrees_with_a_riemann_sum():
     x = np.linspace(0, 1, 20_001)
-    values, areas = models.cantor(x)
+    values, areas = np.vectorize(nb01.cantor)(x)
     assert_allclose(areas, integrate.cumulative_trapezoid(values, x, initial=0), atol=1e-6)
 
 
@@ -43,17 +64,25 @@ def test_cantor_integral_agrees_with_a_riemann_sum():
     ],
 )
 def test_precise_pelve_against_known_values(law, level, expected):
-    assert routes.precise_pelve(law, level) == pytest.approx(expected, rel=1e-12)
+    assert recompute.precise_pelve(law, level) == pytest.approx(expected, rel=1e-12)
 
 
 @pytest.mark.parametrize("law", [stats.lognorm(0.2), stats.lognorm(1), stats.t(3)])
 def test_the_library_agrees_with_precise_pelve_in_the_far_tail(law):
-    assert pv.pelve(law, 1e-11) == pytest.approx(routes.precise_pelve(law, 1e-11), rel=1e-9)
+    assert pv.pelve(law, 1e-11) == pytest.approx(recompute.precise_pelve(law, 1e-11), rel=1e-9)
 
 
-def test_trend_and_bend_tell_all_four_kinds_apart():
+@pytest.mark.parametrize("level", [0.01, 1e-300])
+@pytest.mark.parametrize("sigma", [0, 0.2, 3])
+def test_pelve_in_logarithms_agrees_with_precise_pelve(sigma, level):
+    precise = recompute.precise_pelve(stats.lognorm(sigma) if sigma else stats.norm(), level)
+    assert recompute.gaussian_pelve(level, sigma) == pytest.approx(precise, rel=1e-8)
+
+
+def test_trend_and_convexity_tell_all_four_kinds_apart():
     x = np.linspace(2, 0.1, 50)
-    trends = [statements.trend(y) for y in (x, -x, 1 + 1e-13 * x, np.sin(x))]
+    trends = [readings.trend(y) for y in (x, -x, 1 + 1e-13 * x, np.sin(x))]
     assert trends == ["decreasing", "increasing", "constant", "not monotone"]
-    bends = [statements.bend(x, y) for y in (x**2, np.log(x), 3 * x + 1, np.cos(x))]
-    assert bends == ["convex", "concave", "linear", "neither"]
+    shapes = [readings.convexity(x, y) for y in (x**2, np.log(x), 3 * x + 1, np.cos(x))]
+    assert shapes == ["convex", "concave", "linear", "neither"]
+    assert readings.share_rising([0, 1, 2, 2, 1]) == 0.5

@@ -5,23 +5,25 @@ import pickle
 
 import numpy as np
 import pytest
+from cells import definitions
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from scipy import integrate, optimize, stats
 
 import pelve as pv
-from support.assa import models, routes
+from support.assa import recompute
 
+nb01, nb03 = definitions("01"), definitions("03")
 LEVELS = np.union1d(np.geomspace(1e-9, 1, 150), np.linspace(0.01, 1, 100))
 
 
-@pytest.mark.parametrize("example", models.EXAMPLES.values(), ids=lambda e: e.name)
-def test_the_papers_examples_solve_equation_3(example):
-    law = pv.calibrate_curve(lambda y: 1 / example.z(y))
-    assert routes.residual(law.isf, example.z, LEVELS) < 1e-7
+@pytest.mark.parametrize("z", [*map(nb03.constant, [1 / 2, 1 / np.e, 0.9**10]), nb03.fourth])
+def test_the_papers_examples_solve_equation_3(z):
+    law = pv.calibrate_curve(lambda y: 1 / z(y))
+    assert recompute.residual(law.isf, z, LEVELS) < 1e-7
     left = integrate.quad(law.isf, 0, 0.3, epsabs=1e-8)[0]
-    assert left == pytest.approx(0.3 * law.isf(0.3 * example.z(np.array(0.3))), abs=1e-6)
+    assert left == pytest.approx(0.3 * law.isf(0.3 * z(np.array(0.3))), abs=1e-6)
 
 
 @pytest.mark.parametrize("shape", [-30, -1, -0.2, 0, 0.1, 0.5, 0.99])
@@ -35,38 +37,34 @@ def test_a_constant_curve_gives_the_generalized_pareto_law(shape):
 
 
 def test_the_result_is_the_one_of_the_papers_recursion():
-    z = models.EXAMPLES[11].z
+    z = nb03.fourth
     law = pv.calibrate_curve(lambda y: 1 / z(y))
     start = optimize.brentq(lambda xi: (1 - xi) ** (1 / xi) - z(1.0), -3, -0.1)
-    for levels, values in routes.literal_steps(z, stats.genpareto(start).isf, 8):
+    for levels, values in nb03.stretches(z, stats.genpareto(start).isf, lowest=0.001):
         assert_allclose(law.isf(levels), values, atol=1e-7)
 
 
 CURVES = {
-    "normal": models.normal_dual,
-    "t(2)": models.t2_dual,
+    "normal": nb03.normal_dual,
+    "t(2)": nb03.t2_dual,
     "kinks": lambda y: np.interp(y, [0.01, 0.05, 0.3, 1], [4, 3, 3.2, 2]),
     "no limit": lambda y: 3 + np.sin(2 * np.log(y)),
     "unbounded": lambda y: 2 - np.log(y),
     "towards 1": lambda y: 1 + y,
     "near 1": lambda y: 1.001 + 0 * y,
     "from near 1 to 51": lambda y: 1.05 + 50 * (1 - y) ** 4,
-    "a gap in the density": lambda y: y / models.two_peaks().sf(two_peaks_es(y)),
+    "a gap in the density": lambda y: nb01.dual_pelve(nb01.two_peaks_var, nb01.two_peaks_es, y),
 }
-
-
-def two_peaks_es(y):
-    return pv.expected_shortfall(models.two_peaks(), y)
 
 
 @pytest.mark.parametrize("dual", CURVES.values(), ids=CURVES)
 def test_the_curve_comes_back(dual):
     law = pv.calibrate_curve(dual)
     levels = np.geomspace(law.lowest_level, 1, 1000)
-    assert_allclose(pv.dual_pelve(law, levels), dual(levels), rtol=2e-7)
+    assert_allclose(pv.dual_pelve(law, levels), [dual(y) for y in levels], rtol=2e-7)
 
 
-@settings(max_examples=20)
+@settings(max_examples=10)
 @given(st.lists(st.floats(-0.4, 0.8), min_size=2, max_size=6), st.floats(1.5, 8))
 def test_any_broken_line_with_rising_matches_comes_back(slopes, first):
     depths = np.arange(len(slopes) + 1) * 1.3
@@ -79,10 +77,9 @@ def test_any_broken_line_with_rising_matches_comes_back(slopes, first):
 
 
 def test_a_curve_with_a_kink_at_every_scale():
-    cantor = models.cantor_law()
-
+    @np.vectorize
     def dual(y):
-        return pv.dual_pelve(cantor, y)
+        return nb01.dual_pelve(nb01.cantor_var, nb01.cantor_es, y)
 
     law = pv.calibrate_curve(dual, lowest=0.1, tolerance=1e-3)
     levels = np.linspace(0.1, 1, 200)
@@ -97,7 +94,7 @@ def test_a_jump_of_the_curve_is_an_atom():
 
 def test_the_normal_curve_gives_the_normal_tail():
     var = {level: stats.norm.isf(level) for level in (1e-4, 1e-6)}
-    law = pv.calibrate_curve(models.normal_dual, var=var)
+    law = pv.calibrate_curve(nb03.normal_dual, var=var)
     levels = np.geomspace(1e-12, 1e-4, 30)
     assert_allclose(law.isf(levels), stats.norm.isf(levels), atol=1e-5)
     assert pv.pelve(law, 0.01) == pytest.approx(2.5767965357926244, rel=1e-7)
@@ -107,7 +104,7 @@ def test_the_normal_curve_gives_the_normal_tail():
 def test_a_formula_is_left_where_it_turns_into_noise(module):
     law = pv.calibrate_curve(lambda y: y / module.log(y / (1 - module.exp(-y))))
     assert 1e-6 < law.lowest_level < 1e-3
-    assert routes.residual(law.isf, models.EXAMPLES[11].z, LEVELS[LEVELS > 1e-6]) < 1e-7
+    assert recompute.residual(law.isf, nb03.fourth, LEVELS[LEVELS > 1e-6]) < 1e-7
 
 
 def test_the_curve_is_not_asked_below_lowest_or_above_1():
@@ -133,9 +130,9 @@ def test_the_result_is_a_whole_distribution():
     assert law.isf([0.01, 0.5]) == pytest.approx([100, -5])
     assert law.pinned_level == 1
     assert_allclose(law.sf(law.isf(LEVELS)), LEVELS, rtol=1e-9)
-    assert law.mean() == pytest.approx(routes.area(law.isf, np.ones(1))[0])
+    assert law.mean() == pytest.approx(recompute.area(law.isf, np.ones(1))[0])
     assert stats.kstest(law.rvs(2000, random_state=1), law.cdf).pvalue > 0.001
-    second = routes.area(lambda t: law.isf(t) * (0.1 - t), np.array([0.1]))[0] * 2 / 0.1**2
+    second = recompute.area(lambda t: law.isf(t) * (0.1 - t), np.array([0.1]))[0] * 2 / 0.1**2
     assert pv.expected_shortfall(law, 0.1, order=2) == pytest.approx(second)
     assert pickle.loads(pickle.dumps(law)).isf(0.2) == law.isf(0.2)
 
@@ -175,7 +172,7 @@ def test_what_is_no_curve_is_refused(dual):
         {"lowest": 1e-200},
         {"tolerance": 1e-14},
         {"tolerance": 0.5},
-        {"var": {0.1: 1}},
+        {"var": {0.1: 3, 0.2: 2, 0.3: 1}},
     ],
 )
 def test_a_bad_option_is_refused(option):

@@ -7,7 +7,7 @@ from numpy.testing import assert_allclose
 from scipy import stats
 
 import pelve as pv
-from support.assa import models, routes
+from support.assa import recompute
 
 LEVELS = np.union1d(np.geomspace(1e-14, 1, 60), np.linspace(0.01, 1, 200))
 
@@ -25,7 +25,7 @@ def test_the_dual_pelve_is_constant(dual, branch):
 @pytest.mark.parametrize("dual", [1.3, 2, np.e, 3.5])
 def test_equation_3_holds_by_quadrature_for_a_law_that_is_not_pareto(dual):
     law = pv.oscillating_law(dual, branch=2)
-    assert routes.residual(law.isf, lambda y: 1 / dual, LEVELS) < 1e-10
+    assert recompute.residual(law.isf, lambda y: 1 / dual, LEVELS) < 1e-10
     pareto = stats.genpareto(law.tail_shape).isf(LEVELS)
     assert np.abs(law.isf(LEVELS) - pareto).max() > law.amplitude / 3
 
@@ -38,15 +38,10 @@ def test_the_first_root_for_one_half():
     assert_allclose(law.isf(LEVELS), expected, atol=1e-14)
 
 
-def test_the_printed_constants_miss_equation_3():
-    printed = models.wavy_uniform(0.05096, 4.0184, -15.4090)
-    assert routes.residual(printed.isf, lambda y: 0.5, LEVELS) > 1e-3
-
-
 def test_other_measures_resolve_fast_waves():
     law = pv.oscillating_law(3, branch=40, var={0.01: 7, 0.2: 1})
     assert law.isf([0.01, 0.2]) == pytest.approx([7, 1])
-    low, high = routes.area(law.isf, np.array([0.1, 0.9]))
+    low, high = recompute.area(law.isf, np.array([0.1, 0.9]))
     assert pv.range_value_at_risk(law, 0.1, 0.9) == pytest.approx((high - low) / 0.8, rel=1e-10)
     assert_allclose(law.sf(law.isf(LEVELS)), LEVELS, rtol=1e-9)
 

@@ -1,18 +1,70 @@
 paper: assa
-parameters:
+parameters:  # all our choice
+  dual: 4.0
+  branches: [1, 2, 3]
   curve_levels: [0.001, 0.01, 0.1, 1.0]
   curve_duals: [3.6, 3.2, 2.6, 2.2]
+findings:
+  - title: The constants printed for Example 3 solve its equation with one sign changed
+    explanation: >-
+      To show that a PELVE curve does not determine a distribution, the paper adds a wave to the
+      uniform law and prints the wave's exponents as 4.0184 and −15.4090. Its own equations give
+      3.5454 and −10.7540; the printed pair solves them with one sign changed. That, and not
+      numerical accuracy, is why the curve in its Figure 7 wobbles by up to 0.006 around 1/2. With
+      the right constants the wobble vanishes, so the conclusion stands.
+    consequence: result
+    claims: [assa-e3-zeta, assa-e3-sigma, assa-f7-accuracy]
+    figure: figure_7
+  - title: Theorem 2 leaves out the case of the exponential law
+    explanation: >-
+      The theorem says that every law with a constant PELVE has a quantile function that behaves
+      like a power of the level in the tail. For the one constant e that power is 0 and the
+      theorem's condition cannot hold: the exponential law has this PELVE, and its quantile function
+      is a logarithm. The paper names that solution elsewhere, and for the other constants that we
+      tried the theorem holds.
+    consequence: detail
+    claims: [assa-th2-exponential]
+    figure: waves
+  - title: The text after Theorem 2 inverts the exponent of the Pareto tail
+    explanation: >-
+      If the quantile function grows like the level to the power α, the probability of a loss above
+      x falls like x to the power 1/α, and the text has α. In an example of ours with α = −1/2, the
+      measured exponent is −2. The theorem is not affected.
+    consequence: detail
+    claims: [assa-s44-survival]
+    figure: waves
+coverage:
+  Proposition 3: [assa-p3]
+  Theorem 2: ["assa-th2*", assa-s44-survival]
+  Example 3: ["assa-e3-*"]
+  Figure 7: ["assa-f7-*"]
+  Figure 8: ["assa-f8-*"]
+  Figure 9: ["assa-f9-*"]
+  Figure 10: ["assa-f10-*"]
+  Figure 11: ["assa-f11-*"]
+  Figure 18: ["assa-f18-*"]
+  Figure 19: ["assa-f19-*"]
 claims:
+  - id: assa-f18-roots
+    location: Appendix B, Figure 18
+    claim: >-
+      There are two real roots, of which log c is the smaller for c below 1/e and the larger above
+    published: "true"
+    kind: theorem
+    depends: []
+    reading: changes of sign on a grid, for six values of c
   - id: assa-f19-order
     location: Appendix B, Figure 19
     claim: For b in (−1/e, 0), both real roots exceed the real parts of the complex ones
     published: "true"
+    kind: theorem
     depends: []
     reading: the first four complex branches, at 400 values of b
   - id: assa-e3-alpha
     location: Example 3
     claim: α for c = 1/2
     published: "1"
+    kind: number
     depends: []
     within: 1.0e-8
     reading: an exact value
@@ -20,7 +72,7 @@ claims:
     location: Example 3
     claim: ζ for c = 1/2
     published: "4.0184"
-    headline: Example 3's exponent ζ solves its equation with one sign changed, which explains Figure 7's wobble
+    kind: number
     depends: []
     verdict: differs
     figure: figure_7
@@ -31,6 +83,7 @@ claims:
     location: Example 3
     claim: σ for c = 1/2
     published: "-15.4090"
+    kind: number
     depends: []
     verdict: differs
     figure: figure_7
@@ -41,6 +94,7 @@ claims:
     location: Example 3
     claim: C = 0.05096 as a share of its bound 1/(ζ + |σ|), with the printed ζ and σ
     published: "between 0 and 1"
+    kind: number
     depends: []
     between: [0, 1]
     reading: the example's condition on C
@@ -48,32 +102,42 @@ claims:
     location: Figure 7
     claim: The largest gap between the two functions, at levels above 1/2
     published: "quite different"
+    kind: words
     depends: []
     between: [0.01, 1]
     reading: curves differ visibly if the gap exceeds 1% of their range, which is 1
+    turns_on: >-
+      what the gap is measured against: near level 1 the two slopes differ by a factor of more than
+      four
+    verdict: inconclusive
+    note: >-
+      The gap is plain to see, but it is 3.5% of the functions' range, which elsewhere we would call
+      close.
   - id: assa-f7-almost
     location: Figure 7
-    claim: The largest distance of z from 1/2, with the printed constants
-    published: "almost none"
+    claim: The largest relative distance of z from 1/2, with the printed constants
+    published: "almost 1/2"
+    kind: words
+    phrase: nearly
     depends: []
-    between: [0, 0.025]
-    reading: an approximate value is read as within 5%
   - id: assa-f7-accuracy
     location: Figure 7
     claim: z differs from 1/2 only through limited numerical accuracy
     published: "0"
+    kind: words
     depends: []
     within: 1.0e-8
-    reading: largest distance from 1/2, with the integral in closed form
+    reading: largest distance from 1/2
     verdict: differs
     figure: figure_7
     note: >-
-      The distance remains when the integral is exact, and vanishes with constants that solve the
-      example's equations. It comes from the printed ζ and σ.
+      The distance vanishes, in the same code, with constants that solve the example's equations. It
+      comes from the printed ζ and σ.
   - id: assa-e3-not-unique
     location: §4.4, Example 3
     claim: A law that is not uniform has z = 1/2 at every level
     published: "0"
+    kind: theorem
     depends: []
     within: 1.0e-8
     reading: largest distance from 1/2, with the solved constants
@@ -81,15 +145,27 @@ claims:
     location: Example 3
     claim: W(−c log c) on branch 2 gives the printed ζ and σ
     published: "0"
+    kind: theorem
     depends: []
     within: 7.1e-5
     reading: distance in the complex plane, allowing half a printed digit in each part
+  - id: own-plain-waves
+    location: Example 3
+    claim: Equation (5), as written on the page, agrees with the library's oscillating laws
+    published: "0"
+    kind: theorem
+    depends: [dual, branches]
+    within: 1.0e-8
+    reading: largest gap, as a share of the function's range
   - id: assa-s44-survival
     location: §4.4, after Theorem 2
-    claim: The survival function of the Pareto tail is x^α; its exponent for c = 1/4
-    published: "-0.5"
+    claim: The survival function of the Pareto tail is x^α. We measure its exponent for c = 1/4
+    published: "α (−0.5 in our example)"
+    kind: theorem
+    example: ours
     depends: []
-    reading: the text prints x^α, and α is −1/2 for this c
+    between: [-0.55, -0.45]
+    reading: half a unit of the first decimal
     verdict: differs
     figure: waves
     note: >-
@@ -99,32 +175,63 @@ claims:
     location: Example 3
     claim: The functions (5) solve equation (3)
     published: "0"
+    kind: theorem
     depends: []
     within: 1.0e-8
-    reading: largest residual by quadrature, four constants and three branches
+    reading: largest residual by quadrature, three constants and three branches
   - id: assa-e3-system
     location: Example 3
     claim: The complex roots are the solutions of the pair of equations in θ and η
     published: "0"
+    kind: theorem
     depends: []
     within: 1.0e-8
-    reading: largest residual, four constants and three branches
+    reading: largest residual, three constants and three branches
   - id: assa-e3-falls
     location: Example 3
     claim: The functions (5) decrease when C₃ is within its bound
     published: "true"
+    kind: theorem
     depends: []
-    reading: four constants and three branches
+    reading: three constants and three branches
   - id: assa-th2
     location: Theorem 2
-    claim: The exponents of the waves have ζ > max(0, α)
+    claim: The exponents of the waves have ζ > max(0, α), for c other than 1/e
     published: "true"
+    kind: theorem
     depends: []
-    reading: four constants and three branches
+    reading: three constants and three branches
+  - id: assa-th2-tail
+    location: Theorem 2
+    claim: A solution from a start that is not Pareto becomes a power with exponent α in the tail
+    published: "0"
+    kind: theorem
+    example: ours
+    depends: []
+    within: 0.001
+    reading: >-
+      largest relative gap between α and the exponent measured after ten steps, for three constants
+  - id: assa-th2-exponential
+    location: Theorem 2
+    claim: >-
+      The stated form holds at c = 1/e too, where α = 0, so that VaR settles near level 0. We
+      measure the exponential law's rise from level 1e-50 to 1e-100
+    published: "0"
+    kind: theorem
+    example: ours
+    depends: []
+    within: 1.0e-8
+    reading: the form leaves only a term that vanishes like a power of the level
+    verdict: differs
+    figure: waves
+    note: >-
+      At c = 1/e the two real roots coincide, and the second solution is −log y, not a power. The
+      paper names that solution just before the theorem; only the theorem's formula omits it.
   - id: assa-f8-equation
     location: Figure 8
     claim: The numerical solution for z = 1/2 meets equation (3)
     published: "0"
+    kind: theorem
     depends: []
     within: 1.0e-6
     reading: largest residual by quadrature, at levels from 1e-6 to 1
@@ -132,6 +239,7 @@ claims:
     location: Figure 8
     claim: The numerical solution for z = 1/2 is 1 − y
     published: "0"
+    kind: theorem
     depends: []
     within: 1.0e-8
     reading: largest gap, as a share of the function's range
@@ -139,6 +247,7 @@ claims:
     location: Figure 9
     claim: The numerical solution for z = 1/e meets equation (3)
     published: "0"
+    kind: theorem
     depends: []
     within: 1.0e-6
     reading: largest residual by quadrature, at levels from 1e-6 to 1
@@ -146,6 +255,7 @@ claims:
     location: Figure 9
     claim: The numerical solution for z = 1/e is −log y
     published: "0"
+    kind: theorem
     depends: []
     within: 1.0e-8
     reading: largest gap, as a share of the function's range
@@ -153,6 +263,7 @@ claims:
     location: Figure 10
     claim: The numerical solution for z = 0.9^10 meets equation (3)
     published: "0"
+    kind: theorem
     depends: []
     within: 1.0e-6
     reading: largest residual by quadrature, at levels from 1e-6 to 1
@@ -160,6 +271,7 @@ claims:
     location: Figure 10
     claim: The numerical solution for z = 0.9^10 is the quantile function of GPD(0.1)
     published: "0"
+    kind: theorem
     depends: []
     within: 1.0e-8
     reading: largest gap, as a share of the function's range
@@ -167,6 +279,7 @@ claims:
     location: Figure 11
     claim: The numerical solution for z = log(y / (1 − exp(−y))) / y meets equation (3)
     published: "0"
+    kind: theorem
     depends: []
     within: 1.0e-6
     reading: largest residual by quadrature, at levels from 1e-6 to 1
@@ -174,42 +287,54 @@ claims:
     location: Figure 11
     claim: The gap between the numerical solution and the nearest λ exp(−y) + b
     published: "close"
+    kind: words
+    phrase: nearly
     depends: []
-    between: [0, 0.01]
-    reading: curves are close if the largest gap is within 1% of their range
-    note: >-
-      Nearest means that the largest gap is least. A least-squares fit of λ and b leaves a larger one,
-      1.5% of the range, at level 1.
+    reading: the largest gap as a share of the range, with λ and b chosen to make it least
+    turns_on: >-
+      our fit and our limit for close: least squares leaves 1.5%, and the Pareto start alone,
+      without any step, is within 5% too
+    verdict: inconclusive
+    note: The gap is small, but the word does not single out this solution.
   - id: assa-p3
     location: Proposition 3
     claim: If f solves equation (3) for z, then f(U) has dual PELVE 1/z; for f(y) = exp(−y)
     published: "0"
+    kind: theorem
     depends: []
     within: 1.0e-8
-    reading: largest relative difference between the closed form and the dual PELVE of scipy's log-uniform law
+    reading: >-
+      largest relative difference between the closed form and the dual PELVE of scipy's log-uniform
+      law
   - id: assa-f11-exact
     location: §4.6
     claim: exp(−y) solves equation (3) for the curve of Figure 11
     published: "0"
+    kind: theorem
     depends: []
     within: 1.0e-8
     reading: largest residual by quadrature
-  - id: assa-s45-formula
+  - id: own-assa-s45-formula
     location: §4.5
-    claim: The formula of step 5 gives the solution (curve of Figure 11)
+    claim: >-
+      The paper's steps, as written on the page, agree with the library's solution (curve of Figure
+      11)
     published: "0"
+    kind: theorem
     depends: []
     within: 1.0e-6
-    reading: largest gap between eight steps of it, by Simpson's rule, and the library's solution
+    reading: largest gap, down to level 0.001
   - id: assa-s45-falls
     location: §4.5
     claim: The steps keep f strictly decreasing (curve of Figure 11)
     published: "true"
+    kind: theorem
     depends: []
   - id: own-curve-returns-n
     location: §4.5
     claim: The law calibrated to the dual PELVE curve of a normal law has that curve
     published: "0"
+    kind: theorem
     depends: []
     within: 1.0e-6
     reading: largest relative difference at levels from 1e-6 to 1
@@ -217,6 +342,7 @@ claims:
     location: §4.5
     claim: The law calibrated to the dual PELVE curve of t(2) has that curve
     published: "0"
+    kind: theorem
     depends: []
     within: 1.0e-6
     reading: largest relative difference at levels from 1e-6 to 1
@@ -224,6 +350,7 @@ claims:
     location: §4.5
     claim: The law calibrated to a broken line has that dual PELVE curve
     published: "0"
+    kind: theorem
     depends: [curve_levels, curve_duals]
     within: 1.0e-6
     reading: largest relative difference at levels from 1e-6 to 1

@@ -1,1 +1,1 @@
-"""Assa, Lin and Wang: the properties of PELVE, and distributions calibrated from it."""
+"""Plots and side checks for notebooks 01 to 03, on Assa, Lin and Wang."""

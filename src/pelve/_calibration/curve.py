@@ -56,8 +56,8 @@ def calibrate_curve(
         `level / dual(level)` must rise with the level. It may have kinks, and need not
         accept arrays.
     var : mapping, optional
-        `{level: value, level: value}`: two VaRs, which fix location and scale. By default
-        the least loss is 0 and the density there is 1.
+        `{level: value, level: value}`: two VaRs, which fix location and scale; one
+        VaR fixes the scale alone. By default the least loss is 0 and the density there is 1.
     lowest : float
         Follow the curve down to this level, then continue with a generalized Pareto tail.
         The result's `lowest_level` is higher where the curve's values turn into rounding

@@ -17,7 +17,7 @@ class OscillatingLaw(CalibratedLaw):
     Attributes
     ----------
     exponent : complex
-        ζ + i|σ| in the notation of Assa, Lin and Wang.
+        `ζ + i|σ|` in the notation of Assa, Lin and Wang.
     amplitude : float
         Their C₃.
     """
@@ -73,10 +73,10 @@ def oscillating_law(
     branch : int
         The branch of W: 1, 2, ... Higher ones oscillate faster and die away sooner.
     amplitude : float, optional
-        At most 1 / |s| in size, which keeps VaR falling. By default 0.99 / (ζ + σ), just
+        At most `1 / |s|` in size, which keeps VaR falling. By default 0.99 / (ζ + σ), just
         inside the paper's bound. 0 gives the generalized Pareto law.
     var : mapping, optional
-        `{level: value, level: value}`: two VaRs, which fix location and scale.
+        One or two VaRs, as in `calibrate_curve`.
 
     Returns
     -------
