@@ -33,8 +33,8 @@ calibration_curves:
 calibration_data:
   file: null  # your own prices in place of Apple's, e.g. "data/raw/own/prices.csv"
   column: null  # the column of prices, if the file leaves a choice
-  start: "2012-01-03"  # the first day of Apple's prices; your own file is used whole
-  end: "2021-12-31"  # the last day
+  start: "2012-01-03"  # the first day of prices; your own file is cut only if you change it
+  end: "2021-12-31"  # the last day, likewise
   window: 500  # trading days in each window
   levels: [0.01, 0.05]  # where PELVE is matched: two levels or more
   es_level: 0.025  # where ES is compared
@@ -42,12 +42,16 @@ calibration_data:
   meps_file: null  # your extract of MEPS 2020, a row for each person
   meps_column: null  # its column of dental expenditure, if it has several
   drop_zeros: false  # leave out those who spent nothing
+  far_level: 0.005  # where the sample, the calibrated law and a fitted tail compete
+  sample_size: 1000  # claims in each sample of that contest
+  repeats: 50  # samples from each source, in the contest and in the test of the intervals
+  seed: 4  # of both simulations
 
 # notebooks/05_hospital_costs.ipynb
 hospital_costs:
   file: null  # your own claims in place of Frees's, e.g. "data/raw/own/claims.csv"
   column: null  # the column of amounts, if the file leaves a choice
-  group_column: null  # a column that codes two groups as numbers; none for one group
+  group_column: null  # its column with two labels or codes; none for one group
   levels: [0.05, 0.1]  # where PELVE is matched: two levels or more
   tail: 0.1  # the share of the largest costs to simulate
   draws: 1000  # simulated costs for each group

@@ -1,0 +1,45 @@
+"""A user's own file, and what the library has to say about it."""
+
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+import pelve as pv
+
+
+@contextmanager
+def showing_warnings(nb: Any, about: str = "") -> Iterator[None]:
+    """Put the library's warnings on the page, as text."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", UserWarning)
+        yield
+    for warning in caught:
+        nb.say(f"*Warning{about and f' for {nb.literal(about)}'}:* {nb.literal(warning.message)}")
+
+
+def read_groups(path: Path, column: str | None, group_column: str | None) -> dict[str, pd.Series]:
+    """The losses in a file, split in two by a column of labels if one is named."""
+    if group_column is None:
+        losses = pv.read_losses(path, column=column, date_column=False)
+        return {str(losses.name): losses}
+    groups = pv.read_losses(path, column=column, by=group_column, date_column=False)
+    if len(groups) != 2:
+        raise ValueError(f"group_column {group_column!r} must hold two labels, got {len(groups)}")
+    labels = sorted(groups)
+    codes = pd.to_numeric(pd.Series(labels), errors="coerce")
+    if codes.notna().all() and codes[0] < codes[1]:  # 1 before 0, as with Frees's FEMALE
+        labels.reverse()
+    return {f"{group_column} = {label}": groups[label] for label in labels}
+
+
+def between(losses: pd.Series, start: str | None, end: str | None) -> pd.Series:
+    """The losses from one date to another; None leaves that end open."""
+    if start is None and end is None:
+        return losses
+    if not isinstance(losses.index, pd.DatetimeIndex):
+        raise ValueError("start and end need a file with dates, but this one has none")
+    return losses.loc[slice(start, end)]
