@@ -39,7 +39,6 @@ def beyond(
 def one_tail(generator: Function, level: float, outwards: np.ufunc, rule: str = "") -> Function:
     """`beyond` for the tail that lies in the direction `outwards` from VaR, on checked arrays."""
     check_callable(generator=generator)
-    level = as_level(level)
     return lambda var, value, y: beyond(generator, level, var, value, outwards(y, var), rule)
 
 
@@ -86,7 +85,7 @@ def tail_score(generator: Function, *, level: float, check: bool = True) -> Func
     >>> score(1.0, 2.0, [0.0, 3.0])
     array([0.75, 4.75])
     """
-    return of_pair(one_tail(generator, level, np.maximum, RISING if check else ""))
+    return of_pair(one_tail(generator, as_level(level), np.maximum, RISING if check else ""))
 
 
 def left_tail_score(generator: Function, *, level: float, check: bool = True) -> Function:
@@ -109,7 +108,7 @@ def left_tail_score(generator: Function, *, level: float, check: bool = True) ->
     array([0.75, 4.75])
     """
     rule = "the generator's score must decrease in y"
-    return of_pair(one_tail(generator, level, np.minimum, rule if check else ""))
+    return of_pair(one_tail(generator, as_level(level), np.minimum, rule if check else ""))
 
 
 def body_score(

@@ -1,6 +1,5 @@
 """One-sided backtests that keep their size on a year of data, both built on one e-statistic."""
 
-from math import ceil
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,7 +9,8 @@ import scipy
 from pelve._checks import Floats, as_level
 from pelve.scores._arrays import Function, broadcast, common_labels
 
-_RESAMPLES = 999
+_RESAMPLES, _BATCH = 999, 111
+_PLAINLY_LARGE = 30  # resamples as extreme as the sample, after which no more are drawn
 _STAKES = 2.0 ** np.arange(-3, 2)  # the e-process's bets, as multiples of the level
 
 
@@ -22,7 +22,8 @@ class ExceedanceTest(NamedTuple):
     pvalue : float
         Twice the smaller of the next two, and at most 1.
     count_pvalue, size_pvalue : float
-        Against too many days beyond VaR, and against losses on them that are too large.
+        Against too many days beyond VaR, and against losses on them that are too large. The
+        latter is 1 where they are on average no larger than forecast.
     exceedances : int
         The number of those days.
     """
@@ -41,24 +42,31 @@ def _sizes(var: Any, value: Any, y: Any, tau: float) -> tuple[Floats, Function]:
         raise ValueError(f"y and the forecasts must have one row per day, got shape {z.shape}")
     if (low := x < v).any():
         raise ValueError(f"value must be at least var, got {x[low][0]:g} and {v[low][0]:g}")
+    sizes, beyond = np.zeros(z.shape), np.nonzero(z > v)
+    v, x, z = v[beyond], x[beyond], z[beyond]
     # V(x, v) - V(x, z), divided by 1 - tau: the excess up to x, and the weighted excess beyond it.
-    excess = np.clip(z, v, x) - v + tau / (1 - tau) * np.maximum(z - x, 0)
+    excess = np.minimum(z, x) - v + tau / (1 - tau) * np.maximum(z - x, 0)
     with np.errstate(divide="ignore"):  # value = var rules an exceedance out, so one refutes it
-        return np.divide(excess, x - v, out=np.zeros(z.shape), where=z > v), label
+        sizes[beyond] = excess / (x - v)
+    return sizes, label
 
 
 def _size_pvalue(sizes: Floats, rng: np.random.Generator) -> float:
     """Against a mean above 1: Markov's inequality, or the bootstrap-t test where that says more."""
     count = len(sizes)
     mean = sizes.mean() if count else 0.0
-    markov = 1 / max(mean, 1.0)
+    if mean <= 1:
+        return 1.0
     if count < 3 or np.isinf(mean) or np.ptp(sizes) <= 1e-9 * mean:
-        return markov
-    observed, as_large = (mean - 1) / sizes.std(), 0
-    for batch in np.array_split(np.arange(_RESAMPLES), ceil(count / 1000)):
-        draws = sizes[rng.integers(count, size=(count, len(batch)))]
-        as_large += np.sum(draws.mean(axis=0) - mean >= observed * draws.std(axis=0))
-    return min(markov, (1 + as_large) / (1 + _RESAMPLES))
+        return 1 / mean
+    observed, drawn, as_large = (mean - 1) / sizes.std(), 0, 0
+    while drawn < _RESAMPLES and as_large < _PLAINLY_LARGE:  # Besag and Clifford (1991)
+        draws = (sizes - mean).take(rng.integers(count, size=(count, _BATCH)))
+        means, squares = draws.sum(axis=0) / count, (draws**2).sum(axis=0) / count
+        spreads = np.sqrt(np.maximum(squares - means**2, 0))
+        as_large += int(np.count_nonzero(means >= observed * spreads))
+        drawn += _BATCH
+    return min(1 / mean, (1 + as_large) / (1 + drawn))
 
 
 def exceedance_test(
@@ -81,7 +89,7 @@ def exceedance_test(
     tau : float
         The tail expectile's weight, in (0, 1). At 1/2, `value` is ES.
     rng : numpy.random.Generator or int, optional
-        The source or seed of the 999 resamples.
+        The source or seed of the resamples: 999, or fewer where the p-value is plainly large.
 
     Returns
     -------
@@ -130,7 +138,7 @@ def e_process(var: Any, value: Any, y: Any, *, level: float, tau: float = 0.5) -
     Returns
     -------
     ndarray or pandas object
-        The e-value after each day; inf beyond 1e308.
+        The e-value after each day; inf once it has passed 1e308.
 
     Examples
     --------
@@ -142,6 +150,6 @@ def e_process(var: Any, value: Any, y: Any, *, level: float, tau: float = 0.5) -
         raise ValueError("the days must be in time order, oldest first; call sort_index()")
     sizes, label = _sizes(var, value, y, tau)
     stakes = np.minimum(level * _STAKES, 0.5)
-    logs = (np.log1p(stake * (sizes / level - 1)).cumsum(axis=0) for stake in stakes)
+    gain = sizes / level - 1
     with np.errstate(over="ignore"):
-        return label(np.asarray(sum(map(np.exp, logs))) / len(stakes))
+        return label(sum(np.cumprod(1 + s * gain, axis=0) for s in stakes) / len(stakes))

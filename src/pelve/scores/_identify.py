@@ -20,7 +20,7 @@ def _expectile(tau: float, x: Floats, y: Floats) -> Floats:
 
 def _upper_tail(generator: Function, level: float) -> Function:
     """`tail_identification` on checked arrays."""
-    level, second = as_level(level), one_tail(generator, level, np.maximum)
+    second = one_tail(generator, level, np.maximum)
     return lambda v, x, y: np.stack([level - (y > v), second(v, x, y)], axis=-1)
 
 
@@ -87,7 +87,7 @@ def tail_identification(generator: Function, *, level: float) -> Function:
     >>> pv.scores.tail_identification(lambda x, y: x - y, level=0.25)(1.0, 2.0, 3.0)
     array([-0.75, -1.75])
     """
-    return of_pair(_upper_tail(generator, level))
+    return of_pair(_upper_tail(generator, as_level(level)))
 
 
 def left_tail_identification(generator: Function, *, level: float) -> Function:
@@ -105,7 +105,8 @@ def left_tail_identification(generator: Function, *, level: float) -> Function:
     >>> pv.scores.left_tail_identification(lambda x, y: x - y, level=0.25)(-1.0, -2.0, -3.0)
     array([0.75, 1.75])
     """
-    level, second = as_level(level), one_tail(generator, level, np.minimum)
+    level = as_level(level)
+    second = one_tail(generator, level, np.minimum)
     return of_pair(lambda v, x, y: np.stack([(y <= v) - level, second(v, x, y)], axis=-1))
 
 

@@ -5,7 +5,6 @@ turn: VaR by a weighted quantile regression, the measure by Newton's method.
 """
 
 from contextlib import suppress
-from functools import partial
 from statistics import NormalDist
 from typing import Any, NamedTuple
 
@@ -26,6 +25,8 @@ from pelve.scores._arrays import (
 from pelve.scores._convex import UNIT_ADVICE
 
 _STEP = 1e-5  # of differences, relative to the spread of the losses
+_SHARES = 0.5 ** np.arange(12)  # of a step, tried in turn
+_LINPROG = {"presolve": False}
 
 
 class _Fit(NamedTuple):
@@ -51,12 +52,17 @@ class Regression(_Fit):
     standard_errors: pd.DataFrame
 
 
+def _rows(score: Function, *arguments: Any) -> Floats:
+    """The scores of several rows of arguments, in one call on vectors."""
+    spread = np.broadcast_arrays(*arguments)
+    return np.reshape(score(*map(np.ravel, spread)), spread[0].shape)
+
+
 def _slopes(score: Function, var: Floats, value: Floats, h: float) -> tuple[Floats, Floats]:
     """What a unit of VaR costs on a quiet day, and what it saves on a day beyond VaR."""
     low, high = var - h, var + h
-    corner = score(low, value, low)
-    top = score(high, value, high)
-    cost, saving = top - corner, score(low, value, high) - top
+    corner, top, beyond = _rows(score, [low, high, low], value, [low, high, high])
+    cost, saving = top - corner, beyond - top
     if min(cost.min(), saving.min()) <= 0:
         raise ValueError(
             "score must be strictly consistent for VaR, but a wrong VaR does not always raise it"
@@ -65,49 +71,37 @@ def _slopes(score: Function, var: Floats, value: Floats, h: float) -> tuple[Floa
 
 
 def _quantile_fit(design: Floats, y: Floats, cost: Floats, saving: Floats) -> Floats:
-    """Weighted quantile regression, exactly: the multipliers of the dual linear programme."""
+    """Weighted quantile regression, exactly: the multipliers of the dual linear programme.
+
+    The first try takes all but the largest losses to lie below the fit, which is much quicker.
+    """
     bounds = np.column_stack([-cost, saving]) / saving.mean()
-    zeros = np.zeros(design.shape[1])
-    fit = scipy.optimize.linprog(
-        -y, A_eq=design.T, b_eq=zeros, bounds=bounds, options={"presolve": False}
-    )
-    if not fit.success:
-        raise AccuracyError(f"the quantile regression failed: {fit.message}")
-    return -fit.eqlin.marginals
+    for share in min(10 * np.mean(cost / (cost + saving)), 1), 1:
+        free = y >= np.quantile(y, 1 - share)
+        balance = {"A_eq": design[free].T, "b_eq": -design[~free].T @ bounds[~free, 0]}
+        fit = scipy.optimize.linprog(-y[free], **balance, bounds=bounds[free], options=_LINPROG)
+        if fit.success and (y + design @ fit.eqlin.marginals <= 0)[~free].all():
+            return -fit.eqlin.marginals
+    raise AccuracyError(f"the quantile regression failed: {fit.message}")
 
 
-def _derivatives(at: Function, design: Floats, h: float) -> tuple[Floats, Floats]:
-    """Each day's slope of `at(shift)` at 0, and the Hessian of their sum in the coefficients."""
-    middle = at(0.0)
+def _derivatives(score: Function, design: Floats, y: Floats, fit: Floats) -> tuple[Floats, Floats]:
+    """Each day's slope in the measure, and the Hessian of the total score in its coefficients."""
+    h, (var, value) = _STEP * float(y.std()), fit @ design.T
     for width in 10 * h, 100 * h, 1000 * h:  # the narrowest whose curvature is not rounding
-        below, above = at(-width), at(width)
+        below, middle, above = _rows(score, var, [value - width, value, value + width], y)
         hessian = (design.T * (above - 2 * middle + below)) @ design
-        if np.linalg.norm(hessian, 2) > 1e-14 * np.abs(middle).sum():
+        if np.abs(hessian).max() > 1e-14 * np.abs(middle).sum():
             return (above - below) / (2 * width), hessian / width**2
     raise AccuracyError(f"the score is too flat in the tail measure to fit it; {UNIT_ADVICE}")
 
 
-def _newton_step(at: Function, design: Floats, h: float) -> Floats:
-    """A step downhill for the mean of `at(shift)`, also where it is not convex."""
-    slopes, hessian = _derivatives(at, design, h)
+def _newton_step(score: Function, design: Floats, y: Floats, fit: Floats) -> Floats:
+    """A step downhill in the measure's coefficients, also where the score is not convex."""
+    slopes, hessian = _derivatives(score, design, y, fit)
     curvatures, axes = np.linalg.eigh(hessian)
     curvatures = np.maximum(np.abs(curvatures), 1e-8 * np.abs(curvatures).max())
     return -axes @ (axes.T @ design.T @ slopes / curvatures)
-
-
-def _descend(objective: Function, start: Floats, step: Floats, settled: float) -> Floats:
-    """The first of step, step / 2, ... that stays in the domain and lowers the objective."""
-    shares = 0.5 ** np.arange(12)
-    before = objective(start)
-    for share in shares[shares * np.abs(step).max() >= settled]:
-        with suppress(DomainError):
-            if objective(start + share * step) < before:
-                return start + share * step
-    return start
-
-
-def _shifted(score: Function, var: Floats, value: Floats, y: Floats, shift: float) -> Floats:
-    return score(var, value + shift, y)
 
 
 def _level(score: Function, y: Floats) -> float:
@@ -125,6 +119,14 @@ def _fit(score: Function, design: Floats, y: Floats, level: float) -> Floats:
     def objective(coefficients: Floats) -> float:
         return float(np.mean(score(*(coefficients @ design.T), y)))
 
+    def descend(start: Floats, height: float, step: Floats) -> tuple[Floats, float]:
+        """The first of step, step / 2, ... that stays in the domain and leads below `height`."""
+        for share in _SHARES[_SHARES * np.abs(step).max() >= settled]:
+            with suppress(DomainError):
+                if (lower := objective(start + share * step)) < height:
+                    return start + share * step, lower
+        return start, height
+
     if level * len(y) < design.shape[1]:
         raise ValueError(
             f"the tail must hold a loss per coefficient ({design.shape[1]}), "
@@ -132,17 +134,16 @@ def _fit(score: Function, design: Floats, y: Floats, level: float) -> Floats:
         )
     fit = np.zeros((2, design.shape[1]))
     fit[:, 0] = value_at_risk(y, level), expected_shortfall(y, level)
+    height = objective(fit)
     for _ in range(50):
         previous, step = fit, np.zeros_like(fit)
-        slopes = _slopes(score, fit[0] @ design.T, fit[1] @ design.T, h)
-        step[0] = spread * _quantile_fit(design, (y - design @ fit[0]) / spread, *slopes)
-        aim, fit = fit + step, _descend(objective, fit, step, settled)
+        var, value = fit @ design.T
+        step[0] = spread * _quantile_fit(design, (y - var) / spread, *_slopes(score, var, value, h))
+        aim = fit + step
+        fit, height = descend(fit, height, step)
         for _ in range(100):
-            var, value = fit @ design.T
-            step[0] = 0
-            step[1] = _newton_step(partial(_shifted, score, var, value, y), design, h)
-            step *= min(1.0, spread / max(np.abs(step).max(), h))
-            fit, before = _descend(objective, fit, step, settled), fit
+            before, step = fit, np.outer([0, 1], _newton_step(score, design, y, fit))
+            fit, height = descend(fit, height, step * spread / max(np.abs(step).max(), spread))
             if np.abs(fit - before).max() < settled:
                 break
         if np.abs(fit - previous).max() < settled:
@@ -169,7 +170,7 @@ def _influences(score: Function, design: Floats, y: Floats, level: float, fit: F
     hessian = (design.T * (cost + saving) * density) @ design / h
     parts = [
         (np.sqrt(cost * saving) / h, hessian),  # the gradient's known standard deviation
-        _derivatives(partial(_shifted, score, var, value, y), design, h),
+        _derivatives(score, design, y, fit),
     ]
     return np.array([np.linalg.solve(matrix, design.T * slopes) for slopes, matrix in parts])
 
