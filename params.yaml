@@ -162,10 +162,16 @@ backtesting:
   decay: 0.94  # daily decay of the volatility filter's weights
   points: [0.01, 0.05]  # levels of the PELVE points that the calibrated law meets
   significance: 0.05  # of all tests
-  simulated_days: [500, 2000, 5000]  # lengths of the simulated histories
-  shrink: 0.85  # the simulated wrong forecast is the truth times this
-  repetitions: 400  # simulated histories
+  crises: 3  # worst losses around which the e-process is begun anew
+  histories: 500  # simulated histories of each kind of loss, for the one-sided tests
+  size_days: [250, 500, 2000]  # their lengths, for true forecasts
+  power_days: 500  # their length, for wrong forecasts
+  too_low: 0.7  # their wrong forecast is the truth times this
+  simulated_days: [500, 2000, 5000]  # lengths of the histories for the two asymptotic tests
+  shrink: 0.85  # their wrong forecast is the truth times this
+  repetitions: 400  # their number
   regressions: 20  # simulated samples for the regression
+  further_regressions: 80  # further ones, for the coverage of its standard errors
   regression_size: 2000  # losses in each of them
   seed: 12  # of the simulations
 

@@ -1,0 +1,1 @@
+"""Tables, simulations and plots of notebook 12."""
