@@ -85,6 +85,7 @@ def _papermill(project: Project, name: str, settings: Settings, output: Path) ->
         language="python",
         cwd=project.root / "notebooks",
         start_timeout=300,
+        request_save_on_cell_execute=False,  # it would validate the whole notebook twice per cell
         progress_bar=sys.stderr.isatty() and {"desc": name},
     )
 
