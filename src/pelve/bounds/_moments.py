@@ -1,5 +1,6 @@
 """The generalized moments of a law: E (X - t)+^alpha and E exp(X / theta)."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -7,10 +8,11 @@ import numpy as np
 
 from pelve._checks import Floats
 from pelve._laws.base import Law
-from pelve._laws.discrete import Sample
+from pelve._laws.discrete import Discrete, Sample
 from pelve._laws.quadrature import Nodes, Quadrature, log_sum
 
 _BLOCK = 2**14  # losses of a sample that are handled at once, so that they stay in the cache
+_BINS = 2**12
 
 
 class Tilt(NamedTuple):
@@ -41,6 +43,16 @@ class Moments:
         """A typical distance between losses, from which searches start."""
         high, low = self.standard.quantile(np.array([0.25, 0.75]))
         return float(max(high - low, (self.top - low) / 8 if np.isfinite(self.top) else 0)) or 1.0
+
+    @cached_property
+    def histogram(self) -> "Moments | None":
+        """A cheap likeness of a long sample, from which a search at alpha = inf can start."""
+        if not isinstance(self.law, Sample) or self.law.values.size < 4 * _BLOCK:
+            return None
+        width, counts = (self.top - self.law.values.min()) / _BINS, np.zeros(_BINS + 1)
+        for depths in self._below_top(self.law.values, width):
+            counts += np.bincount((0.5 - depths).astype(np.intp), minlength=_BINS + 1)
+        return Moments(Discrete(self.top - width * np.arange(_BINS + 1), counts / counts.sum()))
 
     def exists(self, alpha: float, rate: float = 0.0) -> bool:
         """Whether the moment of order alpha is finite; for alpha = inf, E exp(rate X)."""
@@ -74,9 +86,7 @@ class Moments:
     def _exponential_tilt(self, pivot: float, theta: float) -> Tilt:
         if isinstance(self.law, Sample):  # equal weights need no logarithms
             total = first = 0.0
-            for at in range(0, self.law.values.size, _BLOCK):
-                z = self.law.values[at : at + _BLOCK] - self.top
-                z *= 1 / theta
+            for z in self._below_top(self.law.values, theta):
                 weights = np.exp(z)
                 total, first = total + weights.sum(), first + float(weights @ z)
             shift = (self.top - pivot) / theta
@@ -89,6 +99,12 @@ class Moments:
         log_mean = log_sum(nodes.terms)
         shares = np.exp(nodes.terms - log_mean)
         return Tilt(log_mean, shares @ exponent(nodes.x, nodes.beyond) / shares.sum(), nodes.error)
+
+    def _below_top(self, values: Floats, unit: float) -> Iterator[Floats]:
+        """(values - top) / unit, block by block."""
+        for at in range(0, values.size, _BLOCK):
+            block = values[at : at + _BLOCK] - self.top
+            yield np.multiply(block, 1 / unit, out=block)
 
 
 def log_excess(x: Floats, beyond: Floats, t: float) -> Floats:

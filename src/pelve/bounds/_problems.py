@@ -122,7 +122,9 @@ def least_from(moments: Moments, level: float, largest: float, end: float, alpha
 
 def _convex(moments: Moments, level: float, pivot: float, alpha: float) -> Minimum:
     """For alpha > 1: t = pivot - alpha theta solves (3.19); for alpha = inf, t is theta."""
-    surprise = -np.log(level)
+    surprise, near = -np.log(level), np.empty(0)
+    if np.isinf(alpha) and moments.histogram:
+        near = quantile_minima(moments.histogram, np.array([level]), alpha)[0].points
 
     def probe(theta: float) -> tuple[float, float, float]:
         log_mean, pull, error = moments.tilt(pivot, theta, alpha)
@@ -130,11 +132,14 @@ def _convex(moments: Moments, level: float, pivot: float, alpha: float) -> Minim
         # Minus the logarithm of (3.19). At alpha = inf it is the tilted law's relative entropy.
         entropy = np.maximum(pull - log_mean, 1e-300)
         slope = -1.0 if log_mean > 1e9 else np.log(surprise / entropy)
+        if near.size and abs(slope) < 1e-10:  # a root; to confirm it would cost another pass
+            slope = 0.0
         return pivot + theta * excess * scipy.special.exprel(excess / alpha), slope, error
 
+    guess, step = (near[0], 0.002) if near.size else (moments.unit, 0.5)
     tolerance = 1e-8 if np.isinf(alpha) else 1e-12
-    value, theta, error = follow_slope(probe, moments.unit, moments.top - pivot, tolerance)
-    if not theta.size and not value < pivot + 1e200 * moments.unit:
+    value, theta, error = follow_slope(probe, guess, moments.top - pivot, step, tolerance)
+    if not theta.size and not value < pivot + 1e200 * guess:
         raise AccuracyError(f"the bound at alpha = {alpha:g} is too large to be computed")
     if np.isfinite(alpha):
         theta = pivot - alpha * theta if theta.size else np.array([pivot])

@@ -27,11 +27,12 @@ def follow_slope(
     probe: Callable[[float], tuple[float, float, float]],
     guess: float,
     reach: float,
+    step: float = 0.5,
     tolerance: float = 1e-12,
 ) -> Minimum:
     """Minimise over theta > 0. `probe` gives the value, the sign of its slope, and its error.
 
-    The search strides from `guess` in log(theta), ever further, until the slope turns.
+    The search strides from `guess` by `step` in log(theta), doubling it, until the slope turns.
     There is no point if the value falls all the way to infinity, or to a theta so far below
     `reach`, the distance from the pivot to the top, that it is as good as 0.
     """
@@ -46,7 +47,7 @@ def follow_slope(
     here = float(np.log(guess))
     low = max(min(here, np.log(reach)) - 100, -700)
     high = min(here + LOG_LARGEST - 30, 700)
-    step, points = 0.5 if slope(here) < 0 else -0.5, []
+    step, points = step if slope(here) < 0 else -step, []
     while low < here < high:
         there = min(max(here + step, low), high)
         if np.sign(slope(here)) * slope(there) <= 0:

@@ -113,8 +113,9 @@ def multiplier(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
     """The factor by which the level must grow for Q_alpha to hold the capital of VaR.
 
     The infimum of c in [1, 1 / level] with ``Q_alpha(c level) <= VaR(level)``. At alpha = 1 this
-    is PELVE, and at 0 it is 1. For alpha > 0, P_alpha is the inverse of Q_alpha (Pinelis 2014, Proposition 2.1),
-    so c is found as ``P_alpha(VaR) / level``, if that is below 1 / level and VaR is not the top.
+    is PELVE, and at 0 it is 1. For alpha > 0, P_alpha is the inverse of Q_alpha (Pinelis 2014,
+    Proposition 2.1), so c is found as ``P_alpha(VaR) / level`` wherever that bound is below 1 and
+    VaR is not the largest loss.
 
     Parameters
     ----------
