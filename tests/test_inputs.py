@@ -188,6 +188,7 @@ DAYS = pd.date_range("2020", periods=5)
         pd.Index(DAYS.date),
         pd.Index(DAYS.date, dtype="date32[pyarrow]"),
         DAYS.strftime("%Y-%m-%d"),
+        *(DAYS.shift(28).strftime(style) for style in ("%m/%d/%Y", "%d/%m/%Y", "%d.%m.%Y")),
         pd.MultiIndex.from_product([["firm"], DAYS]),
     ],
 )
@@ -205,6 +206,8 @@ def test_rows_without_dates_keep_their_order_and_unclear_dates_are_refused():
         assert pv.rolling_pelve(pd.Series([1, 2, 3, 4, 4], labels), 0.25, window=4).iloc[3] == 3
     with pytest.raises(ValueError, match="row 2 has none"):
         pv.rolling_pelve(pd.Series(1, DAYS.insert(2, pd.NaT)), 0.25, window=4)
+    with pytest.raises(ValueError, match="day or the month"):
+        pv.rolling_pelve(pd.Series(1, ["01/03/2020", "02/01/2020", "01/02/2020"]), 0.25, window=2)
     with pytest.raises(ValueError, match="several dated series"):
         pv.rolling_pelve(pd.Series(1, pd.MultiIndex.from_product([[1, 2], DAYS])), 0.25, window=4)
 

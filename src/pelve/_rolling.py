@@ -1,5 +1,7 @@
 """PELVE over a moving window."""
 
+from contextlib import suppress
+
 import numpy as np
 import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
@@ -10,6 +12,7 @@ from pelve._inputs import columns
 from pelve._laws.steps import Steps, pelve_of_rows, usual_reach
 
 _BLOCK = 2**17  # values held at once: bounds the memory, and stays in the processor's cache
+_DATE_STYLES = ("ISO8601", "%m/%d/%Y", "%d/%m/%Y", "%d.%m.%Y", "%d-%b-%Y", "%b %d, %Y")
 _LONG_WINDOW = 500  # from here on it pays to pick a window's largest losses before sorting
 
 
@@ -21,8 +24,9 @@ def rolling_pelve(
     Parameters
     ----------
     x : array_like, Series or DataFrame
-        Losses in time order. Under an index of dates (ISO text included) they may stand in
-        any order: each window then holds a row and those dated before it.
+        Losses in time order. Under an index of dates they may stand in any order: each window
+        then holds a row and those dated before it. Text counts as dates if it is written like
+        2020-01-31, 01/31/2020, 31/01/2020, 31.01.2020, 31-Jan-2020 or Jan 31, 2020.
     level : float or array_like
         The small tail probability, in (0, 1).
     window : int
@@ -91,12 +95,18 @@ def _as_dates(labels: pd.Index) -> pd.Index | None:
     """The labels in a form that sorts by time, if they are dates."""
     if labels.dtype.kind in "mM" or isinstance(labels, pd.PeriodIndex):
         return labels
+    if labels.inferred_type in ("date", "datetime"):
+        return pd.to_datetime(labels, utc=True)
     if labels.dtype.kind not in "OU":
         return None
-    try:
-        return pd.to_datetime(labels.astype(object), format="ISO8601", utc=True)
-    except (TypeError, ValueError):
-        return None
+    readings = []
+    for style in _DATE_STYLES:
+        with suppress(TypeError, ValueError):
+            readings.append(pd.to_datetime(labels.astype(object), format=style, utc=True))
+    ordered = [r for r in readings if r.is_monotonic_increasing or r.is_monotonic_decreasing]
+    if not ordered and len(readings) > 1 and not readings[0].hasnans:
+        raise ValueError(f"is the day or the month first in {labels[0]!r}? Use a DatetimeIndex")
+    return next(iter(ordered or readings), None)
 
 
 def _roll(values: Floats, levels: Floats, window: int, order: int) -> Floats:
