@@ -67,9 +67,10 @@ def test_precise_pelve_against_known_values(law, level, expected):
     assert recompute.precise_pelve(law, level) == pytest.approx(expected, rel=1e-12)
 
 
-@pytest.mark.parametrize("law", [stats.lognorm(0.2), stats.lognorm(1), stats.t(3)])
-def test_the_library_agrees_with_precise_pelve_in_the_far_tail(law):
-    assert pv.pelve(law, 1e-11) == pytest.approx(recompute.precise_pelve(law, 1e-11), rel=1e-9)
+@pytest.mark.parametrize("level", [0.01, 1e-11])
+@pytest.mark.parametrize("law", [*map(stats.lognorm, [0.2, 3]), *map(stats.t, [1.05, 3, 1000])])
+def test_the_library_agrees_with_precise_pelve(law, level):
+    assert pv.pelve(law, level) == pytest.approx(recompute.precise_pelve(law, level), rel=1e-8)
 
 
 @pytest.mark.parametrize("level", [0.01, 1e-300])

@@ -20,9 +20,9 @@ def color(name: str) -> Any:
     """The normal law is black, lognormal laws red and t laws purple: the heavier, the darker."""
     family, _, parameter = name.rstrip(")").partition("(")
     if family == "LN":
-        return colormaps["Reds"](0.25 + 0.7 * float(parameter) ** 0.8)
+        return colormaps["Reds"](1 - 0.75 * np.exp(-1.4 * float(parameter)))
     if family == "t":
-        return colormaps["Purples"](0.45 + 2.2 / float(parameter) ** 2)
+        return colormaps["Purples"](0.4 + 1.2 / float(parameter) ** 1.3)
     return BLACK if family == "N" else OTHER_LAW
 
 
@@ -56,11 +56,11 @@ def definition(laws: Mapping[str, Any], level: float) -> Figure:
     return fig
 
 
-def _against_e(ax: Axes, curves: Mapping[str, pd.Series], legend: Any) -> None:
+def _against_e(ax: Axes, curves: Mapping[str, pd.Series]) -> None:
     for name, curve in curves.items():
         ax.plot(curve, color=color(name), label=name)
     ax.axhline(np.e, color=GREY, linestyle=":", label="e")
-    ax.legend(loc=legend)
+    ax.legend()
 
 
 def pelve_curves(curves: Mapping[str, pd.Series]) -> Figure:
@@ -68,7 +68,7 @@ def pelve_curves(curves: Mapping[str, pd.Series]) -> Figure:
     fig, axes = figure(1, 3, xlabel="level ε")
     for ax, family in zip(axes, ["N", "t", "LN"], strict=True):
         members = {name: curve for name, curve in curves.items() if name.startswith(family)}
-        _against_e(ax, members, "lower left")
+        _against_e(ax, members)
     axes[0].set(title="Normal", ylabel="PELVE")
     axes[1].set(title="Student's t")
     axes[2].set(title="Lognormal")
@@ -104,12 +104,11 @@ def inverse_hazards(curves: Mapping[str, pd.Series]) -> Figure:
 
 def far_tail(curves: pd.DataFrame) -> Figure:
     """PELVE against the number of zeros in the level."""
-    title = "Normal and lognormal laws, far into the tail"
     fig, ax = figure(xlabel="k, for the level 10⁻ᵏ", ylabel="PELVE", xscale="log")
-    _against_e(ax, curves, "upper right")
+    _against_e(ax, curves)
     ax.set_xticks([2, 5, 10, 30, 100, 300], labels=[2, 5, 10, 30, 100, 300])
     ax.minorticks_off()
-    ax.set_title(title)
+    ax.set_title("Normal and lognormal laws, far into the tail")
     return fig
 
 

@@ -16,7 +16,7 @@ Function = Callable[[np.ndarray], np.ndarray]
 def precise_pelve(law: Any, level: float) -> float:
     """PELVE of a frozen normal, lognormal or t law, from closed forms in 40-digit arithmetic.
 
-    scipy only supplies the points where searches start.
+    Double precision only supplies the points where searches start.
     """
     name, s = law.dist.name, mp.mpf(law.args[0] if law.args else 0)
 
@@ -29,7 +29,8 @@ def precise_pelve(law: Any, level: float) -> float:
         if name == "t":
             u = s / (s + x**2)
             part = mp.sqrt(s) * u ** ((s - 1) / 2) / ((s - 1) * mp.beta(s / 2, 0.5))
-            return x, mp.betainc(s / 2, 0.5, 0, u, regularized=True) / 2, part
+            outside = mp.betainc(s / 2, 0.5, 0, u, regularized=True) / 2
+            return x, outside if x > 0 else 1 - outside, part
         raise ValueError(f"law must be norm, lognorm or t, got {name}")
 
     def root(function: Callable[[Any], Any], near: float) -> Any:
@@ -40,9 +41,11 @@ def precise_pelve(law: Any, level: float) -> float:
         _, probability, part = tail(x)
         return mp.log(part / probability)
 
+    guess = (1 - 1 / float(s)) ** -float(s) if name == "t" else gaussian_pelve(level, float(s))
     with mp.workdps(40):
         var = tail(root(lambda x: mp.log(tail(x)[1] / level), level))[0]
-        return float(tail(root(lambda x: log_es(x) - mp.log(var), 3 * level))[1] / level)
+        x = root(lambda x: log_es(x) - mp.log(var), min(guess * level, 0.6))
+        return float(tail(x)[1] / level)
 
 
 def gaussian_pelve(level: float, sigma: float = 0.0) -> float:
@@ -78,7 +81,7 @@ def pelve_by_quadrature(law: Any, levels: Iterable[float]) -> np.ndarray:
 
     def pelve(level: float) -> float:
         var = law.isf(level)
-        if law.isf(level * 1e-9) == var:
+        if np.isclose(law.isf(level * 1e-9), var, rtol=1e-13, atol=0):  # a flat tail
             return 1.0
         if es_less(1.0, var) >= 0:
             return 1 / level if es_less(1.0, var) < 1e-9 * es_less(level, var) else np.inf
