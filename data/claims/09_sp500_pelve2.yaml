@@ -61,7 +61,7 @@ claims:
     depends: []
   - id: barczy-f2-infinite
     location: §7, Figure 2
-    claim: In both periods, PELVE and PELVE_2 are each infinite at some levels up to 0.56
+    claim: In both periods, PELVE and PELVE_2 are each infinite at some of the figure's levels
     kind: words
     published: "true"
     control: a sample with a long lower tail

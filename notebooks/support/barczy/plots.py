@@ -109,7 +109,7 @@ def histogram(estimates: pd.Series, truth: float) -> Figure:
 
 def returns(gain: pd.Series, first: pd.Index, second: pd.Index) -> Figure:
     """Daily returns, with a bar above them for each of the two periods."""
-    fig, ax = style.figure(size=(9.6, 3.2), xlabel="date", ylabel="daily return (%)")
+    fig, ax = style.figure(size=(9.6, 3.2), xlabel="date", ylabel="return (%)")
     ax.vlines(gain.index, 0, gain, color="0.35", linewidth=0.9)
     step = 0.12 * (gain.max() - gain.min())
     for label, days, rank in (("(i)", first, 2), ("(ii)", second, 1)):
