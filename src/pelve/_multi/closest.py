@@ -16,6 +16,7 @@ from pelve._laws.base import Law
 from pelve._solve import first_crossing
 
 TOLERANCE = 1e-10  # distances this close, relative to the one at c = 1, are tied
+ROUNDING = 1e-13  # a piece that strays no further from its chord is straight
 CUTS = 4  # pieces made of each piece in a round
 WINDOW = 1e-3  # how far, relatively, the last step looks for a zero of the slope
 UP, DOWN = 1, -1  # the direction in which c runs through a flat minimum
@@ -65,7 +66,9 @@ def minimisers(laws: Sequence[Law], weights: Floats, level: Floats, side: int = 
     pieces = _straight_pieces(curve)
     groups = np.split(pieces, np.searchsorted(pieces["row"], np.arange(1, level.size)))
     rough = np.array([_end_of_stretch(group, side) for group in groups])
-    return _polish(curve, np.clip(rough, 1, 1 / level), side)
+    rough = np.clip(rough, 1, 1 / level)
+    # Between its atoms a sample's curve is straight, and the closest point of a chord is exact.
+    return rough if pieces["error"].max() <= ROUNDING else _polish(curve, rough, side)
 
 
 def _cut(curve: ChangeCurve, row: np.ndarray, start: Floats, stop: Floats) -> np.ndarray:
