@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
-from matplotlib.ticker import EngFormatter
+from matplotlib.ticker import EngFormatter, FixedLocator
 
 from pelve.study import style
 from support.laudage.curves import SYS, A, Curves
@@ -34,7 +34,11 @@ def equity_boxes(losses: Losses, assets: pd.Series) -> Figure:
     near.invert_yaxis()
     near.set(title="Model 1 in grey, model 2 in colour", ylabel="insurer")
     near.set_xlabel("equity (% of the insurer's assets)")
-    far.set_xscale("symlog", linthresh=10 ** np.floor(np.log10(longest / 5)))
+    linear = 10 ** np.floor(np.log10(longest / 5))
+    far.set_xscale("symlog", linthresh=linear)
+    far.xaxis.set_major_locator(
+        FixedLocator([0, *np.outer([-1, 1], linear * 10 ** np.arange(9)).flat])
+    )
     far.set(title="With the outliers", xlabel=f"equity ({MONEY}; logarithmic away from 0)")
     far.minorticks_off()
     far.xaxis.set_major_formatter(EngFormatter(sep=""))
@@ -75,6 +79,8 @@ def pelve_curves(curves: Curves, simulated: Curves, *, residuals: bool = False) 
     for name, curve in simulated.own.items():
         own.plot(curve, color=looks[name]["color"], alpha=0.35, lw=1)
     multi.sharey(own)
+    # The panels share the y-range, and the first to be drawn fixes it.
+    own.update_datalim([(level, c) for (level, _), c in curves.multi.stack().items()])
     euler = pd.Series(np.e, curves.own.index, name="c = e")
     draw(own, pd.concat([euler, curves.own], axis=1), looks)
     draw(multi, pd.concat([euler, curves.multi], axis=1))

@@ -25,9 +25,9 @@ Measured = dict[str, float | str]
 
 @cache
 def claims() -> list[dict[str, Any]]:
-    """The paper's claims on the case study, as their file has them."""
+    """The claims on the case study as their file has them, but for the two cross-checks."""
     file = YAML(typ="safe").load(study.path("data/claims/07_multi_pelve_case_study.yaml"))
-    return [claim for claim in file["claims"] if not claim["id"].startswith("own-")]
+    return [claim for claim in file["claims"] if not claim["id"].startswith("own-insurers-")]
 
 
 def measure(curves: Mapping[int, Curves], equity: float, *figures: int) -> Measured:

@@ -161,7 +161,7 @@ def systemic_threshold() -> Checks:
     var, own = stats.norm.isf(LEVEL), pv.pelve(stats.norm(), LEVEL)
     wrong = every = 0
     for ratios in [(1.0, 1.6), (1.6, 1.7), (1.7, 2.0), (2.0, 3.0)]:
-        market = [stats.Normal(mu=-ratio) for ratio in ratios]
+        market = [stats.norm(-ratio) for ratio in ratios]
         c = pv.multi_pelve(market, LEVEL, method="systemic")
         equal = abs(c - own) < 1e-8
         wrong += c > own + 1e-8 or equal != (min(ratios) <= var)
