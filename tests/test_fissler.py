@@ -64,3 +64,8 @@ def test_the_printed_score_of_the_body_counts_the_losses_between_crossed_quantil
     y = np.array([10.0, 20.0, 30.0])
     difference = notebook.as_printed(10, 30, 1, y) - notebook.signed(10, 30, 1, y)
     np.testing.assert_allclose(difference, [0, 0.25 - 15, 0.25 - 22.5])
+
+
+def test_a_kink_that_is_no_forecast_can_be_named():
+    found = Expectation(stats.expon(), 2.6)(lambda x, y: x * (y > 2.6), 1.0)
+    assert found == pytest.approx(np.exp(-2.6), rel=1e-11)

@@ -93,28 +93,28 @@ claims:
     reading: the larger gap from SciPy's weighted expectiles, on the law with atoms
   - id: fissler-score-quantile
     location: Example 3.4
-    claim: On three laws, the expected pinball loss is least at the quantile
+    claim: On our laws, the expected pinball loss is least at the quantile
     kind: theorem
     published: "0"
     within: 5.0e-05
     reading: largest relative gap from the true value, which should vanish to four decimals
   - id: fissler-score-mean
     location: Example 3.3
-    claim: On three laws, the expected squared error is least at the mean
+    claim: On our laws, the expected squared error is least at the mean
     kind: theorem
     published: "0"
     within: 5.0e-05
     reading: largest relative gap from the true value, which should vanish to four decimals
   - id: fissler-score-expectile
     location: §5.2
-    claim: On three laws, the expected asymmetric squared error is least at the expectile
+    claim: On our laws, the expected asymmetric squared error is least at the expectile
     kind: theorem
     published: "0"
     within: 5.0e-05
     reading: largest relative gap from the true value, which should vanish to four decimals
   - id: fissler-score-es
     location: Theorem 5.3 (ii), Example 5.7
-    claim: On three laws, the expected score built from the mean's is least at VaR and ES
+    claim: On our laws, the expected score built from the mean's is least at VaR and ES
     kind: theorem
     published: "0"
     within: 5.0e-05
@@ -122,7 +122,7 @@ claims:
   - id: fissler-score-tail-expectile
     location: Proposition 5.8
     claim: >-
-      On three laws, the expected score built from the expectile's is least at VaR and the tail
+      On our laws, the expected score built from the expectile's is least at VaR and the tail
       expectile
     kind: theorem
     published: "0"
@@ -131,7 +131,7 @@ claims:
   - id: fissler-score-ratio
     location: Proposition 5.9
     claim: >-
-      On three laws, the expected score built from a ratio's is least at VaR and the tail's ratio of
+      On our laws, the expected score built from a ratio's is least at VaR and the tail's ratio of
       expectations
     kind: theorem
     published: "0"
@@ -140,7 +140,7 @@ claims:
   - id: fissler-score-shortfall-risk
     location: Example 5.11
     claim: >-
-      On three laws, the expected score built from a loss function bounded below is least at VaR and
+      On our laws, the expected score built from a loss function bounded below is least at VaR and
       the tail's shortfall risk
     kind: theorem
     published: "0"
@@ -149,8 +149,8 @@ claims:
   - id: fissler-score-left
     location: Theorem 6.1
     claim: >-
-      On three laws, the expected score in its first form is least at the quantile and the left
-      tail's mean
+      On our laws, the expected score in its first form is least at the quantile and the left tail's
+      mean
     kind: theorem
     published: "0"
     within: 5.0e-05
@@ -260,7 +260,7 @@ claims:
     control: the score of Theorem 5.3
   - id: fissler-thm-5.3-i
     location: Theorem 5.3 (i)
-    claim: Given the true VaR, the score elicits ES without monotonicity, on three laws
+    claim: Given the true VaR, the score elicits ES without monotonicity, on our laws
     kind: theorem
     published: "0"
     within: 5.0e-05
@@ -437,7 +437,7 @@ claims:
   - id: fissler-thm-6.2-ordered
     location: Theorem 6.2
     claim: >-
-      On three laws, among forecasts whose quantiles are in order, the printed score is least at the
+      On our laws, among forecasts whose quantiles are in order, the printed score is least at the
       two VaRs and range VaR
     kind: theorem
     published: "0"
@@ -462,8 +462,8 @@ claims:
   - id: own-fissler-score-fz0
     location: Beyond equation (3.4)
     claim: >-
-      On three laws, the expected FZ0 score, a member of this family for positive forecasts, is
-      least at VaR and ES
+      On our laws, the expected FZ0 score, a member of this family for positive forecasts, is least
+      at VaR and ES
     kind: theorem
     published: "0"
     within: 5.0e-05
@@ -471,7 +471,7 @@ claims:
   - id: own-fissler-score-rvar
     location: Beyond Theorem 6.2
     claim: >-
-      On three laws, the expected score of the body with a difference of indicators is least at the
+      On our laws, the expected score of the body with a difference of indicators is least at the
       two VaRs and range VaR
     kind: theorem
     published: "0"
@@ -479,7 +479,7 @@ claims:
     reading: largest relative gap from the true value, which should vanish to four decimals
   - id: own-score-log-expectile
     location: Beyond Proposition 5.8
-    claim: On three laws, our unit-free logarithmic score is least at VaR and the tail expectile
+    claim: On our laws, our unit-free logarithmic score is least at VaR and the tail expectile
     kind: theorem
     published: "0"
     within: 5.0e-05
@@ -518,7 +518,7 @@ claims:
     within: 1.0e-10
     reading: largest difference on a grid
   - id: own-plain-constructions
-    location: Equations (4.3) and (5.2), Proposition 5.9, §6
+    location: Equations (4.3) and (5.2), Proposition 5.9, Example 5.11, §6
     claim: The other formulas, as typed in, agree with the library's
     kind: theorem
     published: "0"

@@ -17,14 +17,15 @@ class Expectation:
     """E[function(forecasts, Y)] under one law: an exact sum over atoms, or quadrature.
 
     Scores have kinks where the loss meets a forecast, so every forecast is made an edge of
-    the Gauss-Legendre panels. The panels reach out to a tail probability of 1e-30.
+    the Gauss-Legendre panels, as are any further `kinks`. The panels reach out to a tail
+    probability of 1e-30.
     """
 
-    def __init__(self, law: Any) -> None:
+    def __init__(self, law: Any, *kinks: float) -> None:
         self.law = law
         if not isinstance(law, Discrete):
             far, near = np.geomspace(1e-30, 0.1, 30), np.geomspace(1e-14, 0.1, 14)
-            self.edges = np.unique([*law.isf(far), *law.isf([0.3, 0.5, 0.7]), *law.ppf(near)])
+            self.edges = np.unique([*law.isf([*far, 0.3, 0.5, 0.7]), *law.ppf(near), *kinks])
 
     def _rule(self, kinks: Floats) -> tuple[Floats, Floats]:
         if isinstance(self.law, Discrete):
