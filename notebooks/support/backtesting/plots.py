@@ -168,14 +168,14 @@ def size_and_power(rates: pd.DataFrame, significance: float) -> Figure:
 
 def regression(c: Any, y: Any, fit: Any, true: pd.Series) -> Figure:
     """The fitted and the true lines of VaR and ES through a sample."""
-    fig, ax = style.figure(xlabel="covariate $c$", ylabel="loss", xlim=(0, 2.15))
-    ax.plot(c, y, ".", color=_LOSS, markersize=2)
-    ends = np.array([0, 2])
-    lines = zip(("VaR", "ES"), (fit.var, fit.value), true.to_numpy().reshape(2, 2), strict=True)
-    for name, fitted, right in lines:
-        ax.plot(ends, fitted.iloc[0] + fitted.iloc[1] * ends, color="0.35", label="fitted")
-        ax.plot(ends, right[0] + right[1] * ends, "--", color="0.35", label="true")
-        ax.text(2.02, right[0] + 2 * right[1], name, va="center")
-    ax.legend(handles=ax.lines[1:3], loc="upper left")
+    fig, axes = style.figure(1, 2, sharey=True, xlabel="covariate $c$", ylabel="loss")
+    ends, right = np.array([0, 2]), true.to_numpy().reshape(2, 2)
+    for ax, name, *lines in zip(axes, ("VaR", "ES"), (fit.var, fit.value), right, strict=True):
+        ax.plot(c, y, ".", color=_LOSS, markersize=2)
+        for (intercept, slope), marks, label in zip(
+            lines, ("-", "--"), ("fitted", "true"), strict=True
+        ):
+            ax.plot(ends, intercept + slope * ends, marks, color="0.35", label=f"{label} {name}")
+        ax.legend(loc="upper left")
     style.stand_in(fig, "Simulated losses")
     return fig

@@ -163,9 +163,8 @@ def _influences(score: Function, design: Floats, y: Floats, level: float, fit: F
     z = normal.inv_cdf(level)
     width = (1.96**2 * 1.5 * normal.pdf(z) ** 2 / (2 * z**2 + 1) / len(y)) ** (1 / 3)
     low, high = np.quantile(y - var, np.clip([1 - level - width, 1 - level + width], 0, 1))
-    if high - low < h:  # an atom at VaR: there is no density
-        low = high = np.nan
-    density = ((low <= y - var) & (y - var <= high)) / (high - low)
+    inside = (min(low, -h) <= y - var) & (y - var <= max(high, h))  # with the losses on the line
+    density = inside / (high - low if high - low > h else np.nan)  # an atom has none
     cost, saving = _slopes(score, var, value, h)
     hessian = (design.T * (cost + saving) * density) @ design / h
     parts = [
