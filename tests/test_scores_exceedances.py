@@ -54,8 +54,8 @@ def test_the_count_is_tested_exactly_and_the_sizes_by_bootstrap():
         statistics = (draws.mean(axis=1) - sizes.mean()) / stats.sem(draws, axis=1)
     size = np.mean(statistics >= stats.ttest_1samp(sizes, 1).statistic)
     assert (result.exceedances, result.count_pvalue) == (5, pytest.approx(count))
-    assert result.size_pvalue == pytest.approx(size, rel=4 / np.sqrt(30))  # 30 hits or more
-    assert result.pvalue == 2 * result.size_pvalue
+    assert result.severity_pvalue == pytest.approx(size, rel=4 / np.sqrt(30))  # 30 hits or more
+    assert result.pvalue == 2 * result.severity_pvalue
 
 
 @pytest.mark.parametrize(
@@ -73,7 +73,7 @@ def test_too_high_a_forecast_passes_and_too_thin_a_tail_does_not():
     var, es = law.isf(LEVEL), pv.expected_shortfall(law, LEVEL)
     assert scores.exceedance_test(2 * var, 2 * es, y, level=LEVEL, rng=0).pvalue > 0.5
     thin = scores.exceedance_test(var, (var + es) / 2, y, level=LEVEL, rng=0)
-    assert thin.size_pvalue < 0.01 < thin.count_pvalue
+    assert thin.severity_pvalue < 0.01 < thin.count_pvalue
 
 
 def test_a_forecast_of_a_flat_tail_is_refuted_by_one_exceedance():

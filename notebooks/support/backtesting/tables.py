@@ -54,7 +54,7 @@ def one_sided(
             {
                 "days beyond VaR": whole.exceedances,
                 "p-value, count": whole.count_pvalue,
-                "p-value, size": whole.size_pvalue,
+                "p-value, severity": whole.severity_pvalue,
                 "p-value": whole.pvalue,
                 f"years rejected, of {len(years)}": sum(p < significance for p in yearly),
                 "e-process alarm": alarm.idxmax().map(day_name).where(alarm.any(), "never"),

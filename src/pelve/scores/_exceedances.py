@@ -21,7 +21,7 @@ class ExceedanceTest(NamedTuple):
     ----------
     pvalue : float
         Twice the smaller of the next two, and at most 1.
-    count_pvalue, size_pvalue : float
+    count_pvalue, severity_pvalue : float
         Against too many days beyond VaR, and against losses on them that are too large. The
         latter is 1 where they are on average no larger than forecast.
     exceedances : int
@@ -30,7 +30,7 @@ class ExceedanceTest(NamedTuple):
 
     pvalue: Any
     count_pvalue: Any
-    size_pvalue: Any
+    severity_pvalue: Any
     exceedances: Any
 
 
@@ -51,7 +51,7 @@ def _sizes(var: Any, value: Any, y: Any, tau: float) -> tuple[Floats, Function]:
     return sizes, label
 
 
-def _size_pvalue(sizes: Floats, rng: np.random.Generator) -> float:
+def _severity_pvalue(sizes: Floats, rng: np.random.Generator) -> float:
     """Against a mean above 1: Markov's inequality, or the bootstrap-t test where that says more."""
     count = len(sizes)
     mean = sizes.mean() if count else 0.0
@@ -109,8 +109,8 @@ def exceedance_test(
     table = sizes.reshape(len(sizes), -1)
     counts = np.count_nonzero(table, axis=0)
     by_count = scipy.special.bdtrc(counts - 1, len(table), level)
-    by_size = np.array([_size_pvalue(column[column > 0], rng) for column in table.T])
-    fields = np.minimum(2 * np.minimum(by_count, by_size), 1), by_count, by_size, counts
+    by_severity = np.array([_severity_pvalue(column[column > 0], rng) for column in table.T])
+    fields = np.minimum(2 * np.minimum(by_count, by_severity), 1), by_count, by_severity, counts
     if sizes.ndim == 1:
         return ExceedanceTest(*(field.item() for field in fields))
     if isinstance(frame := label(sizes), pd.DataFrame):
