@@ -8,8 +8,26 @@ stages:
     params: [figures, pelve_basics]
     deps:
       - notebooks/01_pelve_basics.ipynb
+      - notebooks/support/assa
       - data/claims/01_pelve_basics.yaml
-      - src/pelve
+      - src/pelve/__init__.py
+      - src/pelve/_bootstrap.py
+      - src/pelve/_calibration
+      - src/pelve/_checks.py
+      - src/pelve/_distortion.py
+      - src/pelve/_expectile.py
+      - src/pelve/_inference.py
+      - src/pelve/_inputs.py
+      - src/pelve/_laws
+      - src/pelve/_measures.py
+      - src/pelve/_multi
+      - src/pelve/_pelve.py
+      - src/pelve/_reading
+      - src/pelve/_rolling.py
+      - src/pelve/_solve.py
+      - src/pelve/bounds
+      - src/pelve/scores
+      - src/pelve/study
       - requirements.txt
     outs:
       - results/01_pelve_basics: {cache: false, persist: true}
@@ -19,9 +37,26 @@ stages:
     params: [figures, calibration_points]
     deps:
       - notebooks/02_calibration_points.ipynb
+      - notebooks/support/assa
       - data/claims/02_calibration_points.yaml
-      - data/assa
-      - src/pelve
+      - src/pelve/__init__.py
+      - src/pelve/_bootstrap.py
+      - src/pelve/_calibration
+      - src/pelve/_checks.py
+      - src/pelve/_distortion.py
+      - src/pelve/_expectile.py
+      - src/pelve/_inference.py
+      - src/pelve/_inputs.py
+      - src/pelve/_laws
+      - src/pelve/_measures.py
+      - src/pelve/_multi
+      - src/pelve/_pelve.py
+      - src/pelve/_reading
+      - src/pelve/_rolling.py
+      - src/pelve/_solve.py
+      - src/pelve/bounds
+      - src/pelve/scores
+      - src/pelve/study
       - requirements.txt
     outs:
       - results/02_calibration_points: {cache: false, persist: true}
@@ -31,8 +66,26 @@ stages:
     params: [figures, calibration_curves]
     deps:
       - notebooks/03_calibration_curves.ipynb
+      - notebooks/support/assa
       - data/claims/03_calibration_curves.yaml
-      - src/pelve
+      - src/pelve/__init__.py
+      - src/pelve/_bootstrap.py
+      - src/pelve/_calibration
+      - src/pelve/_checks.py
+      - src/pelve/_distortion.py
+      - src/pelve/_expectile.py
+      - src/pelve/_inference.py
+      - src/pelve/_inputs.py
+      - src/pelve/_laws
+      - src/pelve/_measures.py
+      - src/pelve/_multi
+      - src/pelve/_pelve.py
+      - src/pelve/_reading
+      - src/pelve/_rolling.py
+      - src/pelve/_solve.py
+      - src/pelve/bounds
+      - src/pelve/scores
+      - src/pelve/study
       - requirements.txt
     outs:
       - results/03_calibration_curves: {cache: false, persist: true}
@@ -42,10 +95,26 @@ stages:
     params: [figures, calibration_data]
     deps:
       - notebooks/04_calibration_data.ipynb
+      - notebooks/support/assa_data
       - data/claims/04_calibration_data.yaml
-      - data/assa
-      - data/raw/own
-      - src/pelve
+      - src/pelve/__init__.py
+      - src/pelve/_bootstrap.py
+      - src/pelve/_calibration
+      - src/pelve/_checks.py
+      - src/pelve/_distortion.py
+      - src/pelve/_expectile.py
+      - src/pelve/_inference.py
+      - src/pelve/_inputs.py
+      - src/pelve/_laws
+      - src/pelve/_measures.py
+      - src/pelve/_multi
+      - src/pelve/_pelve.py
+      - src/pelve/_reading
+      - src/pelve/_rolling.py
+      - src/pelve/_solve.py
+      - src/pelve/bounds
+      - src/pelve/scores
+      - src/pelve/study
       - requirements.txt
     outs:
       - results/04_calibration_data: {cache: false, persist: true}
@@ -55,10 +124,26 @@ stages:
     params: [figures, hospital_costs]
     deps:
       - notebooks/05_hospital_costs.ipynb
+      - notebooks/support/assa_data
       - data/claims/05_hospital_costs.yaml
-      - data/raw/hospital-costs
-      - data/raw/own
-      - src/pelve
+      - src/pelve/__init__.py
+      - src/pelve/_bootstrap.py
+      - src/pelve/_calibration
+      - src/pelve/_checks.py
+      - src/pelve/_distortion.py
+      - src/pelve/_expectile.py
+      - src/pelve/_inference.py
+      - src/pelve/_inputs.py
+      - src/pelve/_laws
+      - src/pelve/_measures.py
+      - src/pelve/_multi
+      - src/pelve/_pelve.py
+      - src/pelve/_reading
+      - src/pelve/_rolling.py
+      - src/pelve/_solve.py
+      - src/pelve/bounds
+      - src/pelve/scores
+      - src/pelve/study
       - requirements.txt
     outs:
       - results/05_hospital_costs: {cache: false, persist: true}
@@ -68,8 +153,26 @@ stages:
     params: [figures, multi_pelve_theory]
     deps:
       - notebooks/06_multi_pelve_theory.ipynb
+      - notebooks/support/laudage
       - data/claims/06_multi_pelve_theory.yaml
-      - src/pelve
+      - src/pelve/__init__.py
+      - src/pelve/_bootstrap.py
+      - src/pelve/_calibration
+      - src/pelve/_checks.py
+      - src/pelve/_distortion.py
+      - src/pelve/_expectile.py
+      - src/pelve/_inference.py
+      - src/pelve/_inputs.py
+      - src/pelve/_laws
+      - src/pelve/_measures.py
+      - src/pelve/_multi
+      - src/pelve/_pelve.py
+      - src/pelve/_reading
+      - src/pelve/_rolling.py
+      - src/pelve/_solve.py
+      - src/pelve/bounds
+      - src/pelve/scores
+      - src/pelve/study
       - requirements.txt
     outs:
       - results/06_multi_pelve_theory: {cache: false, persist: true}
@@ -79,10 +182,27 @@ stages:
     params: [figures, multi_pelve_case_study]
     deps:
       - notebooks/07_multi_pelve_case_study.ipynb
+      - notebooks/support/laudage
       - data/claims/07_multi_pelve_case_study.yaml
       - data/insurers
-      - data/raw/own
-      - src/pelve
+      - src/pelve/__init__.py
+      - src/pelve/_bootstrap.py
+      - src/pelve/_calibration
+      - src/pelve/_checks.py
+      - src/pelve/_distortion.py
+      - src/pelve/_expectile.py
+      - src/pelve/_inference.py
+      - src/pelve/_inputs.py
+      - src/pelve/_laws
+      - src/pelve/_measures.py
+      - src/pelve/_multi
+      - src/pelve/_pelve.py
+      - src/pelve/_reading
+      - src/pelve/_rolling.py
+      - src/pelve/_solve.py
+      - src/pelve/bounds
+      - src/pelve/scores
+      - src/pelve/study
       - requirements.txt
     outs:
       - results/07_multi_pelve_case_study: {cache: false, persist: true}
@@ -92,8 +212,26 @@ stages:
     params: [figures, higher_order_pelve]
     deps:
       - notebooks/08_higher_order_pelve.ipynb
+      - notebooks/support/barczy
       - data/claims/08_higher_order_pelve.yaml
-      - src/pelve
+      - src/pelve/__init__.py
+      - src/pelve/_bootstrap.py
+      - src/pelve/_calibration
+      - src/pelve/_checks.py
+      - src/pelve/_distortion.py
+      - src/pelve/_expectile.py
+      - src/pelve/_inference.py
+      - src/pelve/_inputs.py
+      - src/pelve/_laws
+      - src/pelve/_measures.py
+      - src/pelve/_multi
+      - src/pelve/_pelve.py
+      - src/pelve/_reading
+      - src/pelve/_rolling.py
+      - src/pelve/_solve.py
+      - src/pelve/bounds
+      - src/pelve/scores
+      - src/pelve/study
       - requirements.txt
     outs:
       - results/08_higher_order_pelve: {cache: false, persist: true}
@@ -103,9 +241,26 @@ stages:
     params: [figures, sp500_pelve2]
     deps:
       - notebooks/09_sp500_pelve2.ipynb
+      - notebooks/support/barczy
       - data/claims/09_sp500_pelve2.yaml
-      - data/raw/own
-      - src/pelve
+      - src/pelve/__init__.py
+      - src/pelve/_bootstrap.py
+      - src/pelve/_calibration
+      - src/pelve/_checks.py
+      - src/pelve/_distortion.py
+      - src/pelve/_expectile.py
+      - src/pelve/_inference.py
+      - src/pelve/_inputs.py
+      - src/pelve/_laws
+      - src/pelve/_measures.py
+      - src/pelve/_multi
+      - src/pelve/_pelve.py
+      - src/pelve/_reading
+      - src/pelve/_rolling.py
+      - src/pelve/_solve.py
+      - src/pelve/bounds
+      - src/pelve/scores
+      - src/pelve/study
       - requirements.txt
     outs:
       - results/09_sp500_pelve2: {cache: false, persist: true}
@@ -115,9 +270,26 @@ stages:
     params: [figures, quantile_bounds]
     deps:
       - notebooks/10_quantile_bounds.ipynb
+      - notebooks/support/pinelis
       - data/claims/10_quantile_bounds.yaml
-      - data/raw/own
-      - src/pelve
+      - src/pelve/__init__.py
+      - src/pelve/_bootstrap.py
+      - src/pelve/_calibration
+      - src/pelve/_checks.py
+      - src/pelve/_distortion.py
+      - src/pelve/_expectile.py
+      - src/pelve/_inference.py
+      - src/pelve/_inputs.py
+      - src/pelve/_laws
+      - src/pelve/_measures.py
+      - src/pelve/_multi
+      - src/pelve/_pelve.py
+      - src/pelve/_reading
+      - src/pelve/_rolling.py
+      - src/pelve/_solve.py
+      - src/pelve/bounds
+      - src/pelve/scores
+      - src/pelve/study
       - requirements.txt
     outs:
       - results/10_quantile_bounds: {cache: false, persist: true}
@@ -127,8 +299,26 @@ stages:
     params: [figures, elicitability_checks]
     deps:
       - notebooks/11_elicitability_checks.ipynb
+      - notebooks/support/fissler
       - data/claims/11_elicitability_checks.yaml
-      - src/pelve
+      - src/pelve/__init__.py
+      - src/pelve/_bootstrap.py
+      - src/pelve/_calibration
+      - src/pelve/_checks.py
+      - src/pelve/_distortion.py
+      - src/pelve/_expectile.py
+      - src/pelve/_inference.py
+      - src/pelve/_inputs.py
+      - src/pelve/_laws
+      - src/pelve/_measures.py
+      - src/pelve/_multi
+      - src/pelve/_pelve.py
+      - src/pelve/_reading
+      - src/pelve/_rolling.py
+      - src/pelve/_solve.py
+      - src/pelve/bounds
+      - src/pelve/scores
+      - src/pelve/study
       - requirements.txt
     outs:
       - results/11_elicitability_checks: {cache: false, persist: true}
@@ -138,9 +328,26 @@ stages:
     params: [figures, backtesting]
     deps:
       - notebooks/12_backtesting.ipynb
+      - notebooks/support/backtesting
       - data/claims/12_backtesting.yaml
-      - data/raw/own
-      - src/pelve
+      - src/pelve/__init__.py
+      - src/pelve/_bootstrap.py
+      - src/pelve/_calibration
+      - src/pelve/_checks.py
+      - src/pelve/_distortion.py
+      - src/pelve/_expectile.py
+      - src/pelve/_inference.py
+      - src/pelve/_inputs.py
+      - src/pelve/_laws
+      - src/pelve/_measures.py
+      - src/pelve/_multi
+      - src/pelve/_pelve.py
+      - src/pelve/_reading
+      - src/pelve/_rolling.py
+      - src/pelve/_solve.py
+      - src/pelve/bounds
+      - src/pelve/scores
+      - src/pelve/study
       - requirements.txt
     outs:
       - results/12_backtesting: {cache: false, persist: true}
@@ -150,9 +357,27 @@ stages:
     params: [figures, your_data]
     deps:
       - notebooks/13_your_data.ipynb
+      - notebooks/support/your_data
       - data/claims/13_your_data.yaml
-      - data/raw/own
-      - src/pelve
+      - src/pelve/_cli/plots.py
+      - src/pelve/__init__.py
+      - src/pelve/_bootstrap.py
+      - src/pelve/_calibration
+      - src/pelve/_checks.py
+      - src/pelve/_distortion.py
+      - src/pelve/_expectile.py
+      - src/pelve/_inference.py
+      - src/pelve/_inputs.py
+      - src/pelve/_laws
+      - src/pelve/_measures.py
+      - src/pelve/_multi
+      - src/pelve/_pelve.py
+      - src/pelve/_reading
+      - src/pelve/_rolling.py
+      - src/pelve/_solve.py
+      - src/pelve/bounds
+      - src/pelve/scores
+      - src/pelve/study
       - requirements.txt
     outs:
       - results/13_your_data: {cache: false, persist: true}
@@ -174,11 +399,14 @@ stages:
       - results/12_backtesting
       - results/13_your_data
       - data/claims
-      - src/pelve
+      - data/conclusions.yaml
+      - src/pelve/_workflow
+      - src/pelve/study
       - requirements.txt
     outs:
       - results/audit.csv: {cache: false, persist: true}
       - results/audit.json: {cache: false, persist: true}
+      - results/coverage.csv: {cache: false, persist: true}
       - results/README.md: {cache: false, persist: true}
       - results/index.html: {cache: false, persist: true}
 

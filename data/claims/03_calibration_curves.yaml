@@ -4,6 +4,9 @@ parameters:  # all our choice
   branches: [1, 2, 3]
   curve_levels: [0.001, 0.01, 0.1, 1.0]
   curve_duals: [3.6, 3.2, 2.6, 2.2]
+other_parameters:
+  var_levels: [0.01, 0.1]
+  var_values: [100.0, 40.0]
 findings:
   - title: The constants printed for Example 3 solve its equation with one sign changed
     explanation: >-

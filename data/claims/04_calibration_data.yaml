@@ -11,6 +11,11 @@ parameters:
   sample_size: 1000
   repeats: 50
   seed: 4
+other_parameters:
+  column: null
+  meps_file: null
+  meps_column: null
+  drop_zeros: false
 findings:
   - title: The level 0.11591 in §6.1 looks like a typing slip for 0.1591.
     explanation: >-

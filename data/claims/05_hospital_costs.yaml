@@ -6,6 +6,9 @@ parameters:
   draws: 1000
   method: paper-remark
   seed: 5  # our choice
+other_parameters:
+  column: null
+  group_column: null
 findings:
   - title: The construction without a flat piece does not exist for the women's hospital costs.
     explanation: >-

@@ -11,6 +11,12 @@ parameters:
   level_count: 100
   average_weights: null
   mse_weights: null
+other_parameters:
+  tables: "data/insurers"
+  draws: 1000000
+  seed: 0
+  repeats: 4
+  solvency_level: 0.005
 findings:
   - title: The case for the recommended method rests on two laws that are four times as wide as described
     explanation: >-

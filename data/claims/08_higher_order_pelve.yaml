@@ -16,6 +16,8 @@ parameters:
   series: 200
   series_length: 2000
   persistence: 0.95
+other_parameters:
+  seed: 0
 coverage:
   Definition 1.1: [own-plain-var]
   Definition 1.2: [own-plain-pelve-n, barczy-shortfall-forms]

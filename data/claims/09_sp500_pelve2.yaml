@@ -15,6 +15,13 @@ parameters:
   rolling_end: "2022-07-28"
   episode_start: "2020-02-01"
   episode_end: "2020-06-30"
+other_parameters:
+  column: null
+  paper_dates: false
+  confidence: 0.95
+  resamples: 999
+  shuffles: 99
+  seed: 0
 findings:
   - title: The COVID-19 peak of PELVE_2 lies in the S&P 500's gains, not in its losses
     explanation: >-

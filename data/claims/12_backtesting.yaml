@@ -14,6 +14,14 @@ parameters:
   further_regressions: 80
   regression_size: 2000
   seed: 12
+other_parameters:
+  file: null
+  column: null
+  window: 500
+  refit: 20
+  decay: 0.94
+  points: [0.01, 0.05]
+  crises: 3
 findings:
   - title: The customary Wald backtest rejects true forecasts far too often.
     explanation: At a nominal 5%, on 500 simulated days, it rejects a true VaR and ES in 17.5% of histories, and a true tail expectile in 28%. It must estimate a variance from the dozen days beyond VaR. The exceedance test and the e-process stay at or below 5%.

@@ -3,6 +3,19 @@ parameters:
   file: null
   level: 0.05
   calibration_levels: [0.01, 0.05, 0.1]
+other_parameters:
+  column: null
+  kind: "losses"
+  weights: null
+  by: null
+  group: null
+  missing: []
+  options: {}
+  confidence: 0.95
+  interval: null
+  alphas: [0.0, 1.0, 2.0, 4.0]
+  window: 500
+  seed: 0
 claims:
   - id: own-data-equation
     location: One level
