@@ -24,6 +24,7 @@ COLORS = {
     "comparison": "#8C510A",
 }
 _OWN_FORECASTER, _LOSS = "#5E3C99", "0.68"
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _RULE: dict[str, Any] = {"color": style.COLORS["reference"], "linestyle": ":", "linewidth": 1.2}
 
 
@@ -101,7 +102,7 @@ def e_processes(
             ax.plot(path, color=_color(model), linewidth=width, label=model)
         ax.axhline(np.log10(alarm), label=f"alarm at {alarm:g}", **_RULE)
         ax.yaxis.set_major_locator(MaxNLocator(7, integer=True))
-        ax.yaxis.set_major_formatter("$10^{{{x:g}}}$")
+        ax.yaxis.set_major_formatter(lambda power, _: "10" + f"{power:g}".translate(_RAISED))
         low, high = ax.get_ylim()
         ax.set(title=title, ylim=(max(low, paths.min(axis=None) - 0.5), min(high, 12)))
         _time_axis(ax, y.index, ticks=9 if key == "all" else 5)
@@ -168,7 +169,7 @@ def size_and_power(rates: pd.DataFrame, significance: float) -> Figure:
 
 def regression(c: Any, y: Any, fit: Any, true: pd.Series) -> Figure:
     """The fitted and the true lines of VaR and ES through a sample."""
-    fig, axes = style.figure(1, 2, sharey=True, xlabel="covariate $c$", ylabel="loss")
+    fig, axes = style.figure(1, 2, sharey=True, xlabel="covariate c", ylabel="loss")
     ends, right = np.array([0, 2]), true.to_numpy().reshape(2, 2)
     for ax, name, *lines in zip(axes, ("VaR", "ES"), (fit.var, fit.value), right, strict=True):
         ax.plot(c, y, ".", color=_LOSS, markersize=2)

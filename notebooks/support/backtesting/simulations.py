@@ -99,16 +99,15 @@ def asymptotic_rates(
     def calibrated(values: Floats) -> list[float]:
         return [wald(values[:n]) for n in days]
 
-    runs = []
+    runs, factors = [], np.array([[1], [shrink]])
     for _ in range(repetitions):
         y, noise = rng.standard_t(FREEDOM, days[-1]), rng.lognormal(0, 0.1, (2, days[-1]))
         pvalues = {}
         for key, target in pairs.items():
             var, value = truths[key]
-            one, other, right, low = (
-                target.score(c * var, c * value, y) for c in (*noise, 1, shrink)
-            )
-            zero, biased = (target.identification(c * var, c * value, y) for c in (1, shrink))
+            one, other = target.score(noise * var, noise * value, y)
+            right, low = target.score(factors * var, factors * value, y)
+            zero, biased = target.identification(factors * var, factors * value, y)
             pvalues[target.title, "comparison", "size"] = compared(one, other)
             pvalues[target.title, "comparison", "power"] = compared(right, low)
             pvalues[target.title, "calibration", "size"] = calibrated(zero)
