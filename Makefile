@@ -49,4 +49,5 @@ $(STUDY) $(SITE) $(ALL): .venv/.%: requirements.txt pyproject.toml
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.txt uv
 	$(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode --constraint requirements.txt --editable ".[$*]" \
 		|| $(BIN)/python -m pip install --constraint requirements.txt --editable ".[$*]"
+	$(BIN)/python -m compileall -q src notebooks/support
 	touch $(STUDY) $@

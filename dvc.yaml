@@ -97,6 +97,7 @@ stages:
       - notebooks/04_calibration_data.ipynb
       - notebooks/support/assa_data
       - data/claims/04_calibration_data.yaml
+      - data/assa
       - src/pelve/__init__.py
       - src/pelve/_bootstrap.py
       - src/pelve/_calibration

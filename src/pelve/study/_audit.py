@@ -103,6 +103,8 @@ def _judge(name: str, claims: ClaimFile, claim: Claim, record: Record | None) ->
     note = " ".join([claim.note.strip(), *sentences]).strip()
     if record is None:
         return row("missing", note, fault="its notebook has no results")
+    if lacking := [key for key in claims.depends(claim) if key not in record.parameters]:
+        return row("missing", note, fault=f"its notebook's results have no parameter {lacking[0]}")
     value, se = record.values.get(claim.id), record.standard_errors.get(claim.id)
     if value is None and claim.verdict == "needs-data":
         return row("needs-data", note)
@@ -111,7 +113,8 @@ def _judge(name: str, claims: ClaimFile, claim: Claim, record: Record | None) ->
     outcome = "" if value in (None, "nan") else claim.outcome(value, se)
     changes = (
         f"{key} is {record.parameters[key]}, not {claims.parameters[key]}"
-        for key in claims.tweaked(claim, record.parameters)
+        for key in claims.depends(claim)
+        if record.parameters[key] != claims.parameters[key]
     )
     if reason := record.not_comparable.get(claim.id) or "; ".join(changes):
         return row("not-comparable", f"Another set-up: {reason}.", computed, outcome=outcome)

@@ -186,12 +186,9 @@ class ClaimFile(BaseModel):
             faults = (f"{'.'.join(map(str, e['loc']))}: {e['msg']}" for e in error.errors())
             raise ValueError(f"{path.name} is not a claims file. {'; '.join(faults)}") from None
 
-    def tweaked(self, claim: Claim, parameters: dict[str, Any]) -> list[str]:
-        """The parameters on which a claim depends, and which are not the paper's."""
-        names = self.parameters if claim.depends is None else claim.depends
-        if unknown := [name for name in names if name not in parameters]:
-            raise ValueError(f"{claim.id} depends on {unknown}, which its notebook does not have")
-        return [name for name in names if parameters[name] != self.parameters[name]]
+    def depends(self, claim: Claim) -> list[str]:
+        """The parameters that must be the paper's for a claim to be comparable."""
+        return list(self.parameters) if claim.depends is None else claim.depends
 
 
 def _as_number(value: Any) -> float:

@@ -5,6 +5,7 @@ import json
 import math
 import re
 from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +17,7 @@ from ruamel.yaml import YAML, YAMLError
 def parse_yaml(text: str, source: str) -> Any:
     """YAML 1.2, in which 1e-10 is a number, as DVC writes it. Dates stay text."""
     try:
-        return _dates_as_text(YAML(typ="safe", pure=True).load(text))
+        return _dates_as_text(_parsed(text))
     except YAMLError as error:
         raise ValueError(f"{source} is not valid YAML: {error}") from None
 
@@ -75,7 +76,13 @@ def plain(value: Any) -> Any:
     return value if value is None or isinstance(value, str | int | float) else str(value)
 
 
+@cache  # a run asks for the same claims several times
+def _parsed(text: str) -> Any:
+    return YAML(typ="safe", pure=True).load(text)
+
+
 def _dates_as_text(value: Any) -> Any:
+    """A copy, so that no caller changes what is cached."""
     if isinstance(value, dict):
         return {key: _dates_as_text(item) for key, item in value.items()}
     if isinstance(value, list):

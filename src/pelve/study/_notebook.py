@@ -1,7 +1,6 @@
 """What a running notebook uses to save figures, tables and computed values."""
 
 import html
-import io
 import os
 import re
 import shutil
@@ -74,10 +73,9 @@ class Notebook:
     def figure(self, fig: Figure, name: str, *, caption: str, item: str | None = None) -> None:
         """Save a figure and show it. `item` is what it redraws, such as "Figure 2"."""
         stem = self._folder / "figures" / _file_name(name)
+        _fix_layout(fig)
         for kind in dict.fromkeys(["png", *self._formats]):
-            buffer = io.BytesIO()
-            fig.savefig(buffer, format=kind, metadata=_METADATA[kind])
-            Path(f"{stem}.{kind}").write_bytes(buffer.getvalue())
+            fig.savefig(f"{stem}.{kind}", metadata=_METADATA[kind])
         width = round(fig.get_figwidth() * 96)
         plt.close(fig)
         self._record.figures[name] = {"item": item, "caption": caption}
@@ -174,6 +172,14 @@ class Notebook:
         self._record.datasets = dict(sorted(datasets._opened.items()))
         self._record.write(self._folder)
         write_json(self._folder / "metrics.json", self._metrics)
+
+
+def _fix_layout(fig: Figure) -> None:
+    """Lay a figure out once. `savefig` would draw all of it for that, and again for each format."""
+    if engine := fig.get_layout_engine():
+        engine.execute(fig)
+        with plt.rc_context({"figure.constrained_layout.use": False}):
+            fig.set_layout_engine(None)
 
 
 def _open_notebook(variables: Mapping[str, Any]) -> str | None:
