@@ -118,7 +118,7 @@ class Claim(BaseModel):
 
     def _inside(self, limits: tuple[float, float], value: Any) -> tuple[bool, str]:
         low, high = sorted(limit * (self.about or 1) for limit in limits)
-        return low <= _as_number(value) <= high, f"[{low:g}, {high:g}]"
+        return low <= _as_number(value) <= high, f"[{low:.10g}, {high:.10g}]"
 
 
 class Finding(BaseModel):

@@ -59,7 +59,7 @@ def write_csv(path: Path, table: pd.DataFrame, *, index: bool) -> None:
 
 def markdown_text(value: Any) -> str:
     """A value as inert Markdown on one line, also inside a table."""
-    text = " ".join(str(value).split()).replace("&", "&amp;").replace("<", "&lt;")
+    text = re.sub(r"&(?=#?\w+;)", "&amp;", " ".join(str(value).split())).replace("<", "&lt;")
     return re.sub(r"[\\`*\[\]|$~]|(?<![^\W_])_|_(?![^\W_])|^[#>]", r"\\\g<0>", text)
 
 
