@@ -1,7 +1,14 @@
 """PELVE: the multiplier from a VaR level to the ES level that holds the same capital.
 
-Throughout, `x` is a loss (large is bad) and `level` is the small tail probability
-(0.01, not 0.99). The names in `__all__` are the public interface.
+The measures and bounds share two arguments, and the shape of their result.
+
+- `x` is a loss, so large is bad: a sample, a DataFrame of samples, a scipy distribution, a
+  `Discrete`, or a calibrated or fitted law.
+- `level` is the small tail probability (0.01, not 0.99): a number or an array in (0, 1).
+- The result is a float for numbers, and else shaped like the array arguments broadcast
+  together. A DataFrame gives one result per column.
+
+The names in `__all__` are the public interface.
 """
 
 from pelve import bounds, scores

@@ -33,27 +33,15 @@ def distorted_shortfall(x: Losses, level: ArrayLike, *, distortion: Callable[...
     """The mean of VaR over the tail, weighted by the slope of a concave distortion g.
 
     It is the integral from 0 to 1 of ``VaR(u * level) dg(u)``. With ``g(u) = u`` it is ES, and
-    with ``g(u) = 1 - (1 - u)^n`` ES of order n.
+    with ``g(u) = 1 - (1 - u)^n`` ES of order n. `level` may be 1. A distortion that is steep
+    at 0 can make it inf despite a finite mean. If the value turns on a part of the tail that is too
+    far out to compute, an `AccuracyError` is raised.
 
     Parameters
     ----------
-    x : sample, DataFrame, scipy distribution, Discrete, calibrated or fitted law
-        The loss.
-    level : float or array_like
-        The tail probability, in (0, 1].
     distortion : callable
         g: concave, continuous, and rising from g(0) = 0 to g(1) = 1, which is checked on a grid.
         It may take one number at a time, but is much faster if it takes arrays.
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like `level`. A distortion that is steep at 0 can make it inf despite a finite mean.
-
-    Raises
-    ------
-    AccuracyError
-        If the value turns on a part of the tail that is too far out to compute.
 
     References
     ----------
@@ -81,25 +69,8 @@ def distorted_pelve(x: Losses, level: ArrayLike, *, distortion: Callable[..., An
     """PELVE with `distorted_shortfall` in place of ES.
 
     ``inf{c in [1, 1 / level] : distorted shortfall at c * level <= VaR(level)}``.
-
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete, calibrated or fitted law
-        The loss.
-    level : float or array_like
-        The small tail probability of VaR, in (0, 1).
-    distortion : callable
-        As in `distorted_shortfall`.
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like `level`; inf where no multiplier exists, and 1 on a flat tail.
-
-    Raises
-    ------
-    ValueError
-        If the distorted shortfall is infinite.
+    It is inf where no multiplier exists, and 1 on a flat tail. An infinite shortfall raises a
+    ValueError.
 
     References
     ----------
@@ -120,18 +91,7 @@ def conditional_pelve(x: Losses, level: ArrayLike) -> Result:
 
     ``inf{c in [1, 1 / level] : the mean of ES over (0, c * level) <= ES(level)}``. That mean is
     the distorted shortfall with ``g(u) = u (1 - log u)``.
-
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete, calibrated or fitted law
-        The loss, with a finite mean.
-    level : float or array_like
-        The small tail probability of ES, in (0, 1).
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like `level`; inf where no multiplier exists, and 1 on a flat tail.
+    It is inf where no multiplier exists, and 1 on a flat tail. The loss must have a finite mean.
 
     References
     ----------

@@ -43,22 +43,9 @@ def tail_expectile(x: Losses, level: ArrayLike, *, tau: ArrayLike) -> Result:
     """The `tau`-expectile of the worst `level` share of outcomes.
 
     It is the e with ``tau E[(Z - e)+] = (1 - tau) E[(e - Z)+]``, where Z follows the tail
-    distribution. An atom on the tail's edge is split. `tau` = 1/2 gives ES, and a
-    larger `tau` leans towards the worst outcomes.
-
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss.
-    level : float or array_like
-        The tail probability, in (0, 1]. At 1, this is the ordinary expectile.
-    tau : float or array_like
-        The weight of outcomes above e, in (0, 1).
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like `level` and `tau` broadcast together; inf if the upper tail has no mean.
+    distribution. An atom on the tail's edge is split. `tau` lies in (0, 1): 1/2 gives ES, and a
+    larger one leans towards the worst outcomes. `level` may be 1, which gives the ordinary
+    expectile. The result is inf if the upper tail has no mean.
 
     References
     ----------

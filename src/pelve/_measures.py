@@ -13,18 +13,6 @@ def value_at_risk(x: Losses, level: ArrayLike) -> Result:
 
     ``VaR(level) = inf{v : P(X <= v) >= 1 - level}``, with no interpolation between data.
 
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss: large is bad.
-    level : float or array_like
-        The small tail probability, in (0, 1): 0.01, not 0.99.
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like `level`. A DataFrame gives one result per column.
-
     References
     ----------
     Barczy, Nedényi and Sütő (2023), Definition 1.1, whose p is 1 - `level`.
@@ -41,21 +29,8 @@ def expected_shortfall(x: Losses, level: ArrayLike, *, order: int = 1) -> Result
     """The mean of VaR over the worst `level` share of outcomes.
 
     ``ES_n(level) = (n / level) * integral from 0 to level of (1 - t / level)^(n - 1) VaR(t) dt``.
-    An atom on the tail's edge is split.
-
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss.
-    level : float or array_like
-        The tail probability, in (0, 1]. At 1, ES of order 1 is the mean.
-    order : int
-        n above. A higher order puts more weight on the worst outcomes.
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like `level`; inf if the upper tail has no mean.
+    An atom on the tail's edge is split. A higher `order` n puts more weight on the worst outcomes.
+    `level` may be 1, where order 1 gives the mean. ES is inf if the upper tail has no mean.
 
     References
     ----------
@@ -74,19 +49,7 @@ def range_value_at_risk(x: Losses, lower: ArrayLike, upper: ArrayLike) -> Result
     """The mean of VaR over the tail levels from `lower` to `upper`.
 
     It leaves out the worst `lower` share of outcomes, so it is finite even where the mean
-    is not. With ``lower=0`` it is ES at `upper`.
-
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss.
-    lower, upper : float or array_like
-        Tail probabilities with ``0 <= lower < upper <= 1``.
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like `lower` and `upper` broadcast together.
+    is not. It needs ``0 <= lower < upper <= 1``; with ``lower=0`` it is ES at `upper`.
 
     References
     ----------
@@ -117,20 +80,8 @@ def gini_shortfall(x: Losses, level: ArrayLike, *, loading: float) -> Result:
     """ES plus `loading` times the Gini mean difference of the tail.
 
     Computed as ``(1 - 2 loading) ES_1 + 2 loading ES_2``.
-
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss.
-    level : float or array_like
-        The tail probability, in (0, 1].
-    loading : float
-        The price of variability in the tail, at least 0. Up to 1/2 the measure is coherent.
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like `level`; inf if the upper tail has no mean.
+    `loading` is the price of variability in the tail, at least 0; up to 1/2 the measure is
+    coherent. As for ES, `level` may be 1, and the result is inf if the upper tail has no mean.
 
     References
     ----------

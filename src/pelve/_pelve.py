@@ -16,28 +16,9 @@ _BLOCK = 2**20  # values of a table that are sorted at once
 def pelve(x: Losses, level: ArrayLike, *, order: int = 1) -> Result:
     """The multiplier c for which ES at ``c * level`` holds the same capital as VaR at `level`.
 
-    ``PELVE_n(level) = inf{c in [1, 1 / level] : ES_n(c * level) <= VaR(level)}``.
-    It does not depend on location or scale.
-
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss: large is bad.
-    level : float or array_like
-        The small tail probability of VaR, in (0, 1): 0.01, not 0.99.
-    order : int
-        The order n of ES.
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like `level`; a DataFrame gives one result per column. It is inf where even
-        ES at level 1 exceeds VaR, and 1 where VaR is the largest possible loss.
-
-    Raises
-    ------
-    ValueError
-        If the upper tail has no mean.
+    ``PELVE_n(level) = inf{c in [1, 1 / level] : ES_n(c * level) <= VaR(level)}``, n being `order`.
+    It does not depend on location or scale. It is inf where even ES at level 1 exceeds VaR, and 1
+    where VaR is the largest possible loss. An upper tail without a mean raises a ValueError.
 
     References
     ----------
@@ -71,18 +52,7 @@ def dual_pelve(x: Losses, level: ArrayLike) -> Result:
     """The divisor d for which VaR at ``level / d`` holds the same capital as ES at `level`.
 
     ``inf{d >= 1 : ES(level) <= VaR(level / d)}``. Unlike PELVE it is finite at every level.
-
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss, with a finite mean.
-    level : float or array_like
-        The tail probability of ES, in (0, 1].
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like `level`.
+    `level` may be 1. The loss must have a finite mean.
 
     References
     ----------

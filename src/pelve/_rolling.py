@@ -19,7 +19,7 @@ _LONG_WINDOW = 500  # from here on it pays to pick a window's largest losses bef
 def rolling_pelve(
     x: ArrayLike, level: ArrayLike, *, window: int, order: int = 1
 ) -> Floats | pd.Series | pd.DataFrame:
-    """PELVE of the last `window` losses, at each point of a series.
+    """`pelve` of the last `window` losses, at each point of a series.
 
     Parameters
     ----------
@@ -27,12 +27,8 @@ def rolling_pelve(
         Losses in time order. Under an index of dates they may stand in any order: each window
         then holds a row and those dated before it. Text counts as dates if it is written like
         2020-01-31, 01/31/2020, 31/01/2020, 31.01.2020, 31-Jan-2020 or Jan 31, 2020.
-    level : float or array_like
-        The small tail probability, in (0, 1).
     window : int
         The number of losses in each window, the current one included.
-    order : int
-        The order of ES.
 
     Returns
     -------

@@ -2,6 +2,11 @@
 
 They follow Pinelis (2014), An optimal three-way stable and monotonic spectrum of bounds on
 quantiles (arXiv 1310.6025), whose p is `level`.
+
+`x`, `level` and the result's shape are as everywhere in `pelve`. `alpha` is the order of the
+moments, in (0, inf] unless a function says otherwise. The minimisers and `bracket` solve one
+problem at a time: they take no arrays and no DataFrame. They and `lower_quantile` refuse a loss
+without the moment of order `alpha`; the other functions then give inf.
 """
 
 from pelve.bounds._inequality import lorenz_curve, mean_risk

@@ -24,19 +24,13 @@ def mean_risk(x: Losses, *, penalty: float | Penalty) -> Result:
 
     ``R_H = E X + E H(|X - X'|)`` (Pinelis 2014, equation 4.2). It is monotone in the loss if and
     only if H is 1/2-Lipschitz, and coherent if and only if H(u) = κ u with κ in [0, 1/2].
+    A mean of inf gives inf, unless κ is negative: that is refused, as is a mean of -inf.
 
     Parameters
     ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss. Its mean must not be -inf, nor inf with a negative κ.
     penalty : float or callable
         κ, for H(u) = κ u; or H itself, elementwise on arrays. A function costs n² / 2
         evaluations on n distinct values, and a double integral on a continuous law.
-
-    Returns
-    -------
-    float
-        inf if the mean is. A DataFrame gives one result per column.
 
     Examples
     --------
@@ -69,17 +63,10 @@ def lorenz_curve(x: Losses, share: ArrayLike, *, relative: bool = False) -> Resu
 
     Parameters
     ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        Incomes, wealth or losses.
     share : float or array_like
         In [0, 1], counted from the bottom, unlike a `level`. Below 1e-9 it loses digits.
     relative : bool
         Divide by the mean, which must be positive and finite, so that the curve ends at 1.
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like `share`.
 
     Examples
     --------

@@ -23,23 +23,7 @@ def tail_objective(x: Losses, threshold: ArrayLike, rate: ArrayLike, *, alpha: A
 
     ``A(rate) = E (1 + rate (X - threshold) / alpha)+^alpha``, or
     ``E exp(rate (X - threshold))`` for alpha = inf (Pinelis 2014, equation 1.3, with λ for `rate`).
-    Every value of it bounds P(X >= threshold).
-
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss.
-    threshold : float or array_like
-        The size of loss in question.
-    rate : float or array_like
-        At least 0, where the value is 1.
-    alpha : float or array_like
-        The order, in (0, inf].
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like the arguments broadcast together; inf if the moment does not exist.
+    Every value of it bounds P(X >= threshold). `rate` is at least 0, where the value is 1.
 
     Examples
     --------
@@ -62,23 +46,7 @@ def quantile_objective(x: Losses, level: ArrayLike, t: ArrayLike, *, alpha: Arra
     """The function whose least value over `t` is `quantile_bound`.
 
     ``B(t) = t + (E (X - t)+^alpha / level)^(1 / alpha)``, or ``t log(E exp(X / t) / level)``
-    for alpha = inf (Pinelis 2014, equation 2.9). Every value of it bounds VaR.
-
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss.
-    level : float or array_like
-        The tail probability, in (0, 1).
-    t : float or array_like
-        Any number; a positive one for alpha = inf.
-    alpha : float or array_like
-        The order, in (0, inf].
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like the arguments broadcast together; inf if the moment does not exist.
+    with t > 0 for alpha = inf (Pinelis 2014, equation 2.9). Every value of it bounds VaR.
 
     Examples
     --------
@@ -98,24 +66,11 @@ def quantile_objective(x: Losses, level: ArrayLike, t: ArrayLike, *, alpha: Arra
 
 @np.errstate(all="ignore")
 def tail_minimisers(x: Losses, threshold: float, *, alpha: float) -> Floats:
-    """The rates at which `tail_objective` attains `tail_bound`.
+    """The rates at which `tail_objective` attains `tail_bound`, ascending.
 
     Below alpha = 1 there can be several (Pinelis 2014, Proposition 3.1 and Example 3.2).
-
-    Parameters
-    ----------
-    x : sample, scipy distribution, Discrete or calibrated law
-        The loss. It must have the moment of order `alpha`.
-    threshold : float
-        The size of loss in question, below the largest possible one.
-    alpha : float
-        The order, in (0, inf].
-
-    Returns
-    -------
-    ndarray
-        Ascending. It holds just 0 where the bound is 1. Of an interval of minimisers, which
-        alpha = 1 can have, it holds one point.
+    Of an interval of them, which alpha = 1 can have, one point is given; where the bound is 1, just
+    0. `threshold` must lie below the largest possible loss.
 
     Examples
     --------
@@ -134,24 +89,11 @@ def tail_minimisers(x: Losses, threshold: float, *, alpha: float) -> Floats:
 
 @np.errstate(all="ignore")
 def quantile_minimisers(x: Losses, level: float, *, alpha: float) -> Floats:
-    """The values of t at which `quantile_objective` attains `quantile_bound`.
+    """The values of t at which `quantile_objective` attains `quantile_bound`, ascending.
 
     Below alpha = 1 there can be several (Pinelis 2014, Proposition 3.4 and Example 3.5).
-
-    Parameters
-    ----------
-    x : sample, scipy distribution, Discrete or calibrated law
-        The loss. It must have the moment of order `alpha`.
-    level : float
-        The tail probability, in (0, 1).
-    alpha : float
-        The order, in (0, inf].
-
-    Returns
-    -------
-    ndarray
-        Ascending; of an interval of minimisers, its two ends. It is empty for alpha = inf
-        if the bound is the largest loss, which no t attains (Proposition 3.3).
+    Of an interval of them, the two ends are given. There is none for alpha = inf if the bound is
+    the largest loss (Proposition 3.3).
 
     Examples
     --------
@@ -169,21 +111,7 @@ def lower_quantile(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
     """The largest t that minimises `quantile_objective`: a lower bound on the quantile.
 
     Pinelis (2014, equation 3.15) calls it the lower (alpha - 1, 1 - level)-quantile. It is the
-    largest quantile at alpha = 1, and falls as alpha grows.
-
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss. It must have the moment of order `alpha`.
-    level : float or array_like
-        The tail probability, in (0, 1).
-    alpha : float or array_like
-        The order, in [1, inf).
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like `level` and `alpha` broadcast together.
+    largest quantile at alpha = 1, and falls as alpha grows; `alpha` lies in [1, inf).
 
     Examples
     --------
@@ -207,24 +135,14 @@ def bracket(
 
     With ``high = B(start)``, ``q = Q_0(wider)`` and ``r = (wider / level)^(1 / alpha)``, it
     runs from ``min(q, (r q - high) / (r - 1))`` to `high` (Pinelis 2014, Proposition 3.3).
+    Both ends are infinite if `high` overflows. `alpha` must be finite.
 
     Parameters
     ----------
-    x : sample, scipy distribution, Discrete or calibrated law
-        The loss. It must have the moment of order `alpha`.
-    level : float
-        The tail probability, in (0, 1).
-    alpha : float
-        The order, in (0, inf).
     start : float, optional
         The paper's s: any t, the nearer to a minimiser the better. By default Q_0(level).
     wider : float, optional
         A level in (level, 1). By default twice `level`, or halfway to 1 if that is less.
-
-    Returns
-    -------
-    tuple of float
-        The two ends; infinite if ``B(start)`` overflows.
 
     Examples
     --------
@@ -252,28 +170,9 @@ def majorant(x: Losses, level: ArrayLike, *, alpha: ArrayLike, minimise: bool = 
     """An upper bound on `quantile_bound` that takes t from the mean.
 
     ``B(E X) = E X + (E (X - E X)+^alpha / level)^(1 / alpha)`` (Pinelis 2014, equation 4.3), or
-    the least ``B(t)`` over ``t <= E X`` (equation 4.5).
-
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss. Its mean must not be -inf.
-    level : float or array_like
-        The tail probability, in (0, 1).
-    alpha : float or array_like
-        The order, in (0, inf]. At inf the two are their limits: the largest loss, and Q_inf.
-    minimise : bool
-        False for (4.3), True for (4.5).
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like `level` and `alpha` broadcast together; inf if the mean or the moment is.
-
-    Notes
-    -----
-    At a finite order neither is monotone in the loss, so neither is coherent: both can exceed
-    the largest loss.
+    with `minimise` the least ``B(t)`` over ``t <= E X`` (equation 4.5). At a finite order neither
+    is monotone in the loss, so neither is coherent: both can exceed the largest loss. At alpha =
+    inf they are their limits, the largest loss and Q_inf. A mean of inf gives inf; -inf is refused.
 
     Examples
     --------

@@ -15,25 +15,7 @@ def tail_bound(x: Losses, threshold: ArrayLike, *, alpha: ArrayLike) -> Result:
 
     ``P_alpha = inf over lambda > 0 of E (1 + lambda (X - threshold) / alpha)+^alpha``.
     It grows with alpha, from the probability itself at 0 to Chernoff's bound at inf.
-
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss: large is bad.
-    threshold : float or array_like
-        The size of loss in question.
-    alpha : float or array_like
-        The order, in [0, inf].
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like `threshold` and `alpha` broadcast together; in [0, 1], or inf if the
-        moment does not exist. A DataFrame gives one result per column.
-
-    See Also
-    --------
-    quantile_bound : Its inverse.
+    It is inf if the moment does not exist. `quantile_bound` is its inverse.
 
     References
     ----------
@@ -64,26 +46,8 @@ def quantile_bound(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
 
     ``Q_alpha = inf over t of t + (E (X - t)+^alpha / level)^(1 / alpha)``, and
     ``Q_inf = inf over t > 0 of t log(E exp(X / t) / level)``.
-    It grows with alpha, and is a coherent risk measure from alpha = 1 on.
-
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss: large is bad.
-    level : float or array_like
-        The small tail probability, in (0, 1): 0.01, not 0.99.
-    alpha : float or array_like
-        The order, in [0, inf].
-
-    Returns
-    -------
-    float or ndarray
-        Shaped like `level` and `alpha` broadcast together; inf if the moment does not
-        exist. A DataFrame gives one result per column.
-
-    Notes
-    -----
-    Where the quantile function jumps, Q_0 is the upper value and `value_at_risk` the lower.
+    It grows with alpha, and is a coherent risk measure from alpha = 1 on. It is inf if the moment
+    does not exist. Where the quantile function jumps, Q_0 is the upper value and VaR the lower.
 
     References
     ----------
@@ -115,21 +79,7 @@ def multiplier(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
     The infimum of c in [1, 1 / level] with ``Q_alpha(c level) <= VaR(level)``. At alpha = 1 this
     is PELVE, and at 0 it is 1. For alpha > 0, P_alpha is the inverse of Q_alpha (Pinelis 2014,
     Proposition 2.1), so c is found as ``P_alpha(VaR) / level`` wherever that bound is below 1 and
-    VaR is not the largest loss.
-
-    Parameters
-    ----------
-    x : sample, DataFrame, scipy distribution, Discrete or calibrated law
-        The loss.
-    level : float or array_like
-        The tail probability of VaR, in (0, 1).
-    alpha : float or array_like
-        The order, in [0, inf].
-
-    Returns
-    -------
-    float or ndarray
-        inf where no such factor exists, also for want of the moment.
+    VaR is not the largest loss. It is inf where no such factor exists.
 
     Examples
     --------
@@ -162,19 +112,8 @@ def limit_ratio(index: ArrayLike, *, alpha: ArrayLike) -> float | Floats:
     """K(r, alpha): the limit of Q_alpha / Q_0 as the level shrinks, for a tail like x^-r.
 
     ``K^r = Γ(alpha + 1) Γ(r - alpha) r^r / (Γ(r) alpha^alpha (r - alpha)^(r - alpha))``
-    (Pinelis 2014, equation 2.14).
-
-    Parameters
-    ----------
-    index : float or array_like
-        The tail index r, in (0, inf]; inf for tails lighter than every power.
-    alpha : float or array_like
-        The order, in [0, inf].
-
-    Returns
-    -------
-    float or ndarray
-        1 if the index is inf; otherwise inf if alpha is at or above it.
+    (Pinelis 2014, equation 2.14), for `alpha` in [0, r); from r on it is inf. `index` is r > 0.
+    An index of inf stands for tails lighter than every power, and gives 1.
 
     Examples
     --------
