@@ -22,9 +22,15 @@ from pelve._expectile import tail_expectile
 from pelve._inference import pelve_interval
 from pelve._laws.discrete import Discrete
 from pelve._laws.spliced import fit_tail
-from pelve._measures import expected_shortfall, gini_shortfall, range_value_at_risk, value_at_risk
+from pelve._measures import (
+    dual_pelve,
+    expected_shortfall,
+    gini_shortfall,
+    pelve,
+    range_value_at_risk,
+    value_at_risk,
+)
 from pelve._multi import EsCurve, as_agents, capital_changes, mse_pelve_range, multi_pelve
-from pelve._pelve import dual_pelve, pelve
 from pelve._reading import read_losses
 from pelve._rolling import rolling_pelve
 from pelve.bounds._spectrum import quantile_bound, tail_bound

@@ -18,10 +18,7 @@ from numpy.typing import ArrayLike
 from pelve._checks import AccuracyError, Floats, as_floats, as_levels
 from pelve._inputs import Losses, Result, evaluate
 from pelve._laws.base import Law
-from pelve._laws.calibrated import CalibratedLaw
 from pelve._laws.discrete import Atomic
-from pelve._laws.lattice import Lattice
-from pelve._laws.spliced import SplicedLaw
 from pelve._solve import solve_multiplier
 
 Curve = Callable[[Floats], Floats]
@@ -117,7 +114,7 @@ class _Distorted:
         self.top = self.law.quantile(np.zeros(1))[0]
         self.upward, self.downward = _ladder(self.law, upward=True), _ladder(self.law, upward=False)
         highest = self.top if np.isfinite(self.top) else self.upward[-1]
-        marks = np.concatenate([self.upward, self.downward, _corners(self.law)])
+        marks = np.concatenate([self.upward, self.downward, self.law.corners()])
         self.marks = np.unique(np.append(marks[marks < highest], highest))
 
     def pelve(self, level: Floats, *, to_es: bool) -> Floats:
@@ -225,19 +222,6 @@ def _beyond(ladder: Floats, edges: Floats, areas: Floats) -> tuple[float, float]
         return rest, abs(rest - last * before / (1 - before)) / (1 - ratio)
     diverges = ratio >= 1 - 1e-6 and abs(ratio / before - 1) < 1e-5
     return np.sign(last) * np.inf if diverges else 0.0, np.inf
-
-
-def _corners(law: Law) -> Floats:
-    """The values at which a law's survival function is known to jump or bend."""
-    if isinstance(law, Lattice):
-        return _corners(law.finite)
-    if isinstance(law, Atomic):
-        return law.atoms()[0]
-    if isinstance(law, SplicedLaw):
-        return np.append(law.quantile(law.knots), law.loc + law.scale * law.body.values)
-    if isinstance(law, CalibratedLaw) and law.knots.size:
-        return law.quantile(law.knots)
-    return np.empty(0)
 
 
 def _as_distortion(function: Any) -> Curve:

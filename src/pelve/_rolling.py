@@ -9,11 +9,10 @@ from numpy.typing import ArrayLike
 
 from pelve._checks import Floats, as_count, as_levels, as_pandas, as_sample
 from pelve._inputs import columns
-from pelve._laws.steps import Steps, pelve_of_rows, usual_reach
+from pelve._laws.steps import Steps, usual_reach
 
 _BLOCK = 2**17  # values held at once: bounds the memory, and stays in the processor's cache
 _DATE_STYLES = ("ISO8601", "%m/%d/%Y", "%d/%m/%Y", "%d.%m.%Y", "%d-%b-%Y", "%b %d, %Y")
-_LONG_WINDOW = 500  # from here on it pays to pick a window's largest losses before sorting
 
 
 def rolling_pelve(
@@ -111,18 +110,13 @@ def _roll(values: Floats, levels: Floats, window: int, order: int) -> Floats:
     start, reach = 0, usual_reach(levels, order)
     while start + window <= values.size:
         depth = int(reach * window) + 2  # so many of a window's largest losses should do
-        whole = window < _LONG_WINDOW or 2 * depth > window
-        if whole:
-            count = max(1, _BLOCK // max(window, levels.size))
-            span = values[start : start + window + count - 1]
-            block = pelve_of_rows(sliding_window_view(span, window), levels, order)
-        else:
-            count = max(1, min(window // 4, 4 * _BLOCK // max(depth, levels.size)))
-            span = values[start : start + window + count - 1]
-            tops, row = _largest_of_windows(span, window, depth)
-            block = Steps(tops, total=window).pelve(levels, order)[row]
+        # Long windows go in blocks short enough to share most of their values.
+        count = min(max(window // 4, _BLOCK // window), 4 * _BLOCK // max(depth, levels.size))
+        span = values[start : start + window + max(count - 1, 0)]
+        tops, row = _largest_of_windows(span, window, min(depth, window))
+        block = Steps(tops, total=window).pelve(levels, order)[row]
         needed = (block * levels).max(initial=0)
-        if np.isinf(needed) and not whole:
+        if np.isinf(needed) and depth < window:
             reach *= 2  # a root lies deeper: take this block again
             continue
         result[start + window - 1 :][: len(block)] = block
@@ -133,11 +127,12 @@ def _roll(values: Floats, levels: Floats, window: int, order: int) -> Floats:
 def _largest_of_windows(span: Floats, window: int, depth: int) -> tuple[Floats, np.ndarray]:
     """Rows of the `depth` largest values of windows, descending, and the row of each window.
 
-    All windows of the span share its middle. Nothing below the middle's `depth` largest values
-    can count, and windows that differ in nothing else share a row.
+    If all windows of the span share a middle, nothing below its `depth` largest values can
+    count, and windows that differ in nothing else share a row.
     """
     starts = np.arange(span.size - window + 1)
-    floor = np.partition(span[starts[-1] : window], -depth)[-depth]
+    middle = span[starts[-1] : window]
+    floor = np.partition(middle, -depth)[-depth] if middle.size >= depth else span.min()
     above = np.flatnonzero(span > floor)
     first, end = np.searchsorted(above, [starts, starts + window])
     _, distinct, row = np.unique(first + end, return_index=True, return_inverse=True)

@@ -40,10 +40,13 @@ class OscillatingLaw(CalibratedLaw):
     def _quantile(self, level: Floats) -> Floats:
         return self._pareto(level) + self.amplitude * (level**self.exponent).imag
 
-    def _integral(self, level: Floats) -> Floats:
+    def _gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
+        if order > 1:
+            return self._gap_of_order(es_level, var_level, order)
         shape, power = self.tail_shape, self.exponent
-        wave = self.amplitude * (level**power / (power + 1)).imag
-        return level * (self._pareto(level) + level**-shape / (1 - shape) + wave)
+        wave = self.amplitude * (es_level**power / (power + 1)).imag
+        shortfall = self._pareto(es_level) + es_level**-shape / (1 - shape) + wave
+        return shortfall - self._quantile(var_level)
 
     def _lifted(self, level: Floats) -> Floats:
         """Raise levels at which a light tail underflows: only its Pareto part is left there."""

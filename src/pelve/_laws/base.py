@@ -67,6 +67,10 @@ class Law(ABC):
         """P(X >= x)."""
         return self.survival(np.nextafter(x, -np.inf))
 
+    def corners(self) -> Floats:
+        """The losses at which `survival` is known to jump or bend. Ask it of `standard`."""
+        return np.empty(0)
+
     @property
     def standard(self) -> "Law":
         """The law of (X - loc) / scale, on which a large location costs no digits."""

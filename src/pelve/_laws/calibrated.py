@@ -10,6 +10,7 @@ import scipy
 from numpy.typing import ArrayLike
 
 from pelve._checks import Floats, as_count, as_floats, as_level, as_levels, as_number
+from pelve._inputs import shaped
 from pelve._laws.base import Law
 from pelve._laws.level_chart import LevelChart
 from pelve._laws.panels import gauss_rule
@@ -43,7 +44,6 @@ class CalibratedLaw(Law):
         self.knots = knots
         self.pinned_level = float(pinned_level)
         self.tail_shape = float(tail_shape)
-        self.loc, self.scale = 0.0, 1.0
 
     # A subclass describes q, before location and scale, on one-dimensional arrays.
 
@@ -52,8 +52,8 @@ class CalibratedLaw(Law):
         """q at levels in [0, 1]; inf at 0 if the loss is unbounded."""
 
     @abstractmethod
-    def _integral(self, level: Floats) -> Floats:
-        """The integral of q from 0 to levels in (0, 1]."""
+    def _gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
+        """ES at one level less q at another. `_gap_of_order` serves for orders above 1."""
 
     def _survival(self, x: Floats) -> Floats:
         """The least level at which q is at most x. Override where there is a formula."""
@@ -79,19 +79,16 @@ class CalibratedLaw(Law):
         levels, weights = gauss_rule(edges)
         return float(weights @ function(levels))
 
-    def _of_order(self, order: int, first: Callable[[Floats], Floats], level: float) -> float:
-        """ES of an order above 1, as a weighted mean of `first`, ES of order 1, over levels."""
+    def _gap_of_order(self, es_level: Floats, var_level: Floats, order: int) -> Floats:
+        """ES of an order above 1 is a weighted mean, over levels, of ES of order 1."""
 
-        def weighted(t: Floats) -> Floats:
-            return (1 - t / level) ** (order - 2) * (t / level) * first(t)
+        def one(level: float, eps: float) -> float:
+            def weighted(t: Floats) -> Floats:
+                return (1 - t / level) ** (order - 2) * (t / level) * self._gap(t, np.array(eps))
 
-        area = self._over_levels(weighted, level * 1e-16 / order, level)
-        return order * (order - 1) * area / level
+            return self._over_levels(weighted, level * 1e-16 / order, level) / level
 
-    def _shortfall(self, level: Floats, order: int = 1) -> Floats:
-        if order == 1:
-            return self._integral(level) / level
-        return np.array([self._of_order(order, self._shortfall, eps) for eps in level])
+        return order * (order - 1) * np.vectorize(one, otypes=[float])(es_level, var_level)
 
     @np.errstate(all="ignore")
     def _moment(self, order: int, about: float) -> float:
@@ -105,7 +102,7 @@ class CalibratedLaw(Law):
         return float(np.sign(nodes.x - about) ** order @ np.exp(nodes.terms))
 
     def _central_moment(self, order: int) -> float:
-        return self._moment(order, self._shortfall(np.ones(1))[0])
+        return self._moment(order, self.standard.mean())
 
     def _lifted(self, level: Floats) -> Floats:
         """Levels with the same PELVE at which a bounded tail does not underflow."""
@@ -120,16 +117,16 @@ class CalibratedLaw(Law):
         return super().dual_pelve(self._lifted(level))
 
     def quantile(self, level: Floats) -> Floats:
-        return self.loc + self.scale * self._quantile(level)
+        return self.restore(self._quantile(level))
 
     def survival(self, x: Floats) -> Floats:
         return self._survival((x - self.loc) / self.scale)
 
     def shortfall(self, level: Floats, order: int = 1) -> Floats:
-        return self.loc + self.scale * self._shortfall(level, order)
+        return self.restore(self._quantile(level) + self._gap(level, level, order))
 
     def gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
-        return self.scale * (self._shortfall(es_level, order) - self._quantile(var_level))
+        return self.scale * self._gap(es_level, var_level, order)
 
     def average(self, lower: Floats, upper: Floats) -> Floats:
         areas = [self._over_levels(self._quantile, a, b) for a, b in zip(lower, upper, strict=True)]
@@ -137,6 +134,9 @@ class CalibratedLaw(Law):
 
     def largest_quantile(self, level: Floats) -> Floats:
         return self.quantile(level)
+
+    def corners(self) -> Floats:
+        return self.quantile(self.knots)
 
     @property
     def standard(self) -> Self:
@@ -152,7 +152,8 @@ class CalibratedLaw(Law):
 
     def isf(self, q: ArrayLike) -> Any:
         """The loss that is exceeded with probability `q`: VaR at that level."""
-        return _shaped(self.quantile, as_levels(q, "q", zero=True, one=True))
+        levels = as_levels(q, "q", zero=True, one=True)
+        return shaped(self.quantile(levels.ravel()), levels)
 
     def ppf(self, q: ArrayLike) -> Any:
         """The `q`-quantile. Far in the upper tail `isf` is the more accurate."""
@@ -163,7 +164,7 @@ class CalibratedLaw(Law):
         values = as_floats(x, "x")
         if np.isnan(values).any():
             raise ValueError("x must be numbers, got NaN")
-        return _shaped(self.survival, values)
+        return shaped(self.survival(values.ravel()), values)
 
     def cdf(self, x: ArrayLike) -> Any:
         """P(X <= x)."""
@@ -211,16 +212,10 @@ class CalibratedLaw(Law):
         *,
         tail: float = 1.0,
     ) -> Any:
-        """Random losses.
+        """Random losses: one float, or an array of shape `size`.
 
-        Parameters
-        ----------
-        size : int or tuple of int, optional
-            The shape of the result; one float by default.
-        random_state : int or numpy.random.Generator, optional
-            The seed, or the source of random numbers.
-        tail : float
-            Draw from this share of the largest losses alone: 0.1 gives the worst tenth.
+        `random_state` is a seed or a numpy Generator. `tail` draws from that share of the
+        largest losses alone: 0.1 gives the worst tenth.
         """
         tail = as_level(tail, "tail", one=True)
         return self.isf(tail * (1 - np.random.default_rng(random_state).random(size)))
@@ -287,9 +282,3 @@ class CalibratedLaw(Law):
             f"<calibrated law: pinned up to level {self.pinned_level:.4g}, "
             f"tail shape {self.tail_shape:.4g}>"
         )
-
-
-def _shaped(function: Callable[[Floats], Floats], values: Floats) -> Any:
-    """Apply a function of flat arrays: a float for a number, else an array of the same shape."""
-    result = function(values.ravel()).reshape(values.shape)
-    return result if result.ndim else float(result)

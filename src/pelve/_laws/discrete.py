@@ -18,15 +18,15 @@ class Atomic(Law):
     """A law whose quantile function is a staircase. Every measure of it is exact."""
 
     @abstractmethod
-    def steps(self, level: float = 1.0) -> Steps:
-        """The staircase from the top down to `level` at least, as a single row."""
+    def steps(self, *levels: Floats | float) -> Steps:
+        """The staircase as a single row: down to the given levels at least, or else whole."""
 
     @abstractmethod
     def atoms(self) -> tuple[Floats, Floats]:
         """The distinct values in descending order, and their probabilities."""
 
     def quantile(self, level: Floats) -> Floats:
-        return self.steps(level.max()).quantile(level)[0]
+        return self.steps(level).quantile(level)[0]
 
     def survival(self, x: Floats) -> Floats:
         steps = self.steps()
@@ -35,14 +35,14 @@ class Atomic(Law):
         return steps.edges[count] / steps.total
 
     def shortfall(self, level: Floats, order: int = 1) -> Floats:
-        return self.steps(level.max()).shortfall(level, order)[0]
+        return self.steps(level).shortfall(level, order)[0]
 
     def gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
-        steps = self.steps(max(es_level.max(), var_level.max()))
+        steps = self.steps(es_level, var_level)
         return steps.shortfall(es_level, order, less=steps.quantile(var_level))[0]
 
     def average(self, lower: Floats, upper: Floats) -> Floats:
-        steps = self.steps(upper.max())
+        steps = self.steps(lower, upper)
         edges = steps.edges / steps.total
 
         def mean(low: float, high: float) -> float:
@@ -54,7 +54,7 @@ class Atomic(Law):
         return np.vectorize(mean, otypes=[float])(lower, upper)
 
     def pelve(self, level: Floats, order: int = 1) -> Floats:
-        top = self.steps(usual_reach(level, order))  # this spares sorting the rest
+        top = self.steps(level, usual_reach(level, order))  # this spares sorting the rest
         result = top.pelve(level, order)[0]
         if (beyond := np.isinf(result)).any() and self.steps() is not top:
             result[beyond] = self.steps().pelve(level[beyond], order)[0]
@@ -62,12 +62,15 @@ class Atomic(Law):
 
     def dual_pelve(self, level: Floats) -> Floats:
         # VaR(t) >= ES exactly when t < P(X >= ES). An ES that ties with an atom includes it.
-        steps = self.steps(level.max())
+        steps = self.steps(level)
         var = steps.quantile(level)[0]
         excess = steps.shortfall(level, less=var)[0] * (1 - TIE)
         values = steps.values[0]
         count = [np.count_nonzero(values - v >= e) for v, e in zip(var, excess, strict=True)]
         return np.maximum(1.0, level * steps.total / steps.edges[np.maximum(count, 1)])
+
+    def corners(self) -> Floats:
+        return self.atoms()[0]
 
     def quadrature(self) -> Quadrature:
         values, masses = self.atoms()
@@ -102,9 +105,9 @@ class Sample(Atomic):
         tail -= edge
         return edge + tail.sum() / weight
 
-    def steps(self, level: float = 1.0) -> Steps:
+    def steps(self, *levels: Floats | float) -> Steps:
         size = self.values.size
-        count = min(size, int(level * size) + 2)
+        count = min(size, int(max(map(np.max, levels), default=1) * size) + 2)
         if self._top is None or count > self._top.values.size:
             # A sample that is asked twice is likely to be asked again: sort all of it.
             whole = self._asked or count > 0.75 * size
@@ -168,7 +171,7 @@ class Discrete(Atomic):
         edges = np.cumsum(np.append(0, self.probabilities[::-1]), dtype=np.longdouble)
         self._steps = Steps(self.values[None, ::-1], (edges / edges[-1]).astype(float))
 
-    def steps(self, level: float = 1.0) -> Steps:
+    def steps(self, *levels: Floats | float) -> Steps:
         return self._steps
 
     def atoms(self) -> tuple[Floats, Floats]:

@@ -10,15 +10,16 @@ from pelve._laws.discrete import Discrete
 from pelve._laws.ends import curved_end
 from pelve._laws.panels import gauss_rule
 from pelve._laws.quadrature import Quadrature
+from pelve._laws.steps import Steps
 
 _MAX_ATOMS = 2**21  # on either side of the median
 _SUMMED = 2**14  # integers of a moment that are summed one by one before an integral takes over
 
 
-class Lattice(Law):
+class Lattice(Discrete):
     """The law of an integer with the given mass function.
 
-    `finite` lists the atoms until their probability underflows. A tail that outlasts two
+    It lists the atoms until their probability underflows. A tail that outlasts two
     million atoms is continued by quadrature nodes, which carry the right mass and mean
     but are no true atoms: levels up to `floor` fall among them, and are refused.
     """
@@ -45,18 +46,26 @@ class Lattice(Law):
                 f"this law cannot be summed to 1e-8: its atoms add up to {total:.12g}, with mean "
                 f"{values @ masses:.12g} where scipy gives {mean:.12g}"
             )
-        self.finite = Discrete(values, masses)
+        super().__init__(values, masses)
+
+    # Unlike the atoms that are listed, the law may have no mean.
+    gap, require_mean = Law.gap, Law.require_mean
+
+    def steps(self, *levels: Floats | float) -> Steps:
+        asked = np.hstack([1.0, *levels])
+        if (least := asked[asked > 0].min()) <= self.floor:
+            raise AccuracyError(
+                f"level {least:g} lies beyond the atoms of this law that can be listed; "
+                f"the smallest level within reach is {self.floor:.3g}"
+            )
+        return self._steps
 
     def quantile(self, level: Floats) -> Floats:
-        self._require(level[level > 0])
-        result = np.where(level == 0, self.support[1], self.finite.quantile(level))
-        return np.where(level == 1, self.support[0], result)
-
-    def survival(self, x: Floats) -> Floats:
-        return self.finite.survival(x)
+        low, high = self.support
+        return np.select([level == 0, level == 1], [high, low], super().quantile(level))
 
     def at_least(self, x: Floats) -> Floats:
-        result = self.finite.at_least(x)
+        result = super().at_least(x)
         if self.floor > 1e-250 and (result <= self.floor).any():
             raise AccuracyError(f"threshold {x.max():g} lies beyond the atoms that can be listed")
         return result
@@ -64,24 +73,18 @@ class Lattice(Law):
     def shortfall(self, level: Floats, order: int = 1) -> Floats:
         if np.isposinf(self.mean):
             return np.full_like(level, np.inf)
-        return self.finite.shortfall(self._require(level), order)
-
-    def average(self, lower: Floats, upper: Floats) -> Floats:
-        return self.finite.average(self._require(lower), upper)
-
-    def pelve(self, level: Floats, order: int = 1) -> Floats:
-        return self.finite.pelve(self._require(level), order)
+        return super().shortfall(level, order)
 
     def dual_pelve(self, level: Floats) -> Floats:
-        result = self.finite.dual_pelve(level)
-        self._require(level / result)
+        result = super().dual_pelve(level)
+        self.steps(level / result)  # VaR's level must be within reach too
         return result
 
     def quadrature(self) -> Quadrature:
         """The atoms; far out, the sum over them is an integral, unless the law dies too fast."""
         if np.isfinite(self.support[1]):
-            return self.finite.quadrature()
-        values, masses, median = self.finite.values, self.finite.probabilities, self.median
+            return super().quadrature()
+        values, masses, median = self.values, self.probabilities, self.median
         true_atoms = np.logical_and.accumulate(values == np.round(values))
         count = np.flatnonzero(true_atoms & (masses > 1e-280))[-1] + 1  # smaller ones are coarse
         values, masses, last = values[:count], masses[:count], values[count - 1]
@@ -104,19 +107,8 @@ class Lattice(Law):
         """The cubic through the logarithms of the four nearest masses."""
         u = x - np.floor(x)
         a, b, c, d = (np.log(self.pmf(np.floor(x) + k)) for k in (-1, 0, 1, 2))
-        return (
-            b
-            + u * (c - b)
-            + u * (u - 1) * ((2 - u) * (a - 2 * b + c) + (1 + u) * (b - 2 * c + d)) / 6
-        )
-
-    def _require(self, level: Floats) -> Floats:
-        if (level <= self.floor).any():
-            raise AccuracyError(
-                f"level {level.min():g} lies beyond the atoms of this law that can be listed; "
-                f"the smallest level within reach is {self.floor:.3g}"
-            )
-        return level
+        curvature = ((2 - u) * (a - 2 * b + c) + (1 + u) * (b - 2 * c + d)) / 3
+        return b + u * (c - b) + u * (u - 1) * curvature / 2
 
 
 def _walk(pmf: Callable[[Floats], Floats], start: float, end: float) -> float:

@@ -1,7 +1,5 @@
 """A quantile function glued from generalized Pareto pieces; straight lines are among them."""
 
-from functools import partial
-
 import numpy as np
 import scipy
 
@@ -114,9 +112,6 @@ class PiecewiseLaw(CalibratedLaw):
         rise = self._fall_within(piece, level, self._ends[piece])
         return np.minimum(self._heights[piece + 1] + rise, self._heights[piece])
 
-    def _integral(self, level: Floats) -> Floats:
-        return level * (self._quantile(level) + self._spread(level))
-
     def survival(self, x: Floats) -> Floats:
         # Compared in the user's units, so that a VaR on a flat piece finds its atom.
         heights = self.loc + self.scale * self._heights
@@ -129,18 +124,11 @@ class PiecewiseLaw(CalibratedLaw):
         result[inside] = np.fmax(level, self._starts[piece])
         return result
 
-    def _gap(self, es_level: Floats, var_level: Floats) -> Floats:
+    def _gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
+        if order > 1:
+            return self._gap_of_order(es_level, var_level, order)
         fall = self._fall(np.minimum(var_level, es_level), np.maximum(var_level, es_level))
         return self._spread(es_level) - np.sign(es_level - var_level) * fall
-
-    def gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
-        if order == 1:
-            return self.scale * self._gap(es_level, var_level)
-        gaps = [
-            self._of_order(order, partial(self._gap, var_level=eps), level)
-            for level, eps in zip(es_level, var_level, strict=True)
-        ]
-        return self.scale * np.array(gaps)
 
     def _lifted(self, level: Floats) -> Floats:
         """Raise levels at which a bounded tail is too flat for floats; its PELVE is constant."""

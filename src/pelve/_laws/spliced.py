@@ -56,11 +56,8 @@ class SplicedLaw(CalibratedLaw):
         result[in_tail] = self._start + self.excess.quantile(level[in_tail])
         return result
 
-    def _integral(self, level: Floats) -> Floats:
-        return level * self._shortfall(level)
-
-    def _shortfall(self, level: Floats, order: int = 1) -> Floats:
-        return self.excess.shortfall(level, order) + self.body.shortfall(level, order)
+    def _gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
+        return np.add(*(part.gap(es_level, var_level, order) for part in (self.excess, self.body)))
 
     def _lifted(self, level: Floats) -> Floats:
         return self.excess._lifted(level)
@@ -73,13 +70,14 @@ class SplicedLaw(CalibratedLaw):
         in_tail = self.excess.survival((x - self.threshold) / self.scale)
         return np.where(x < self.threshold, in_body, in_tail)
 
-    def gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
-        parts = self.excess, self.body
-        return self.scale * np.add(*(part.gap(es_level, var_level, order) for part in parts))
+    def shortfall(self, level: Floats, order: int = 1) -> Floats:
+        return self.restore(self.excess.shortfall(level, order) + self.body.shortfall(level, order))
 
     def average(self, lower: Floats, upper: Floats) -> Floats:
-        mean = self.excess.average(lower, upper) + self.body.average(lower, upper)
-        return self.loc + self.scale * mean
+        return self.restore(self.excess.average(lower, upper) + self.body.average(lower, upper))
+
+    def corners(self) -> Floats:
+        return np.append(super().corners(), self.restore(self.body.values))
 
     def largest_quantile(self, level: Floats) -> Floats:
         in_body = self.restore(self.body.largest_quantile(level))

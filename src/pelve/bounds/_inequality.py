@@ -107,9 +107,9 @@ def _mean_penalty(law: Law, penalty: Penalty) -> float:
     def added(u: Floats) -> Floats:
         return penalty(law.scale * np.maximum(u, 0)) - zero
 
-    if not isinstance(standard := law.standard, Atomic | Lattice):
+    if not isinstance(standard := law.standard, Atomic):
         return zero + 2 * _integrate_pairs(Moments(law), added)
-    values, masses = (standard.finite if isinstance(standard, Lattice) else standard).atoms()
+    values, masses = standard.atoms()
     if isinstance(standard, Lattice) and values.size > _MAX_INTEGERS:
         values, masses = values[masses > 1e-40], masses[masses > 1e-40]
         if values.size > _MAX_INTEGERS:
