@@ -112,14 +112,21 @@ def as_typed(values: Any, name: str) -> Floats:
     )
 
 
-def as_levels(level: Any, name: str = "level", *, zero: bool = False, one: bool = False) -> Floats:
-    """Tail probabilities in (0, 1), of any shape; `zero` and `one` admit the ends."""
-    array = as_typed(level, name)
-    valid = ((array >= 0) if zero else (array > 0)) & ((array <= 1) if one else (array < 1))
+def as_within(values: Any, name: str, interval: str) -> Floats:
+    """Real numbers of any shape in an interval that is written like "(0, inf]"."""
+    array = as_floats(values, name)
+    low, high = map(float, interval[1:-1].split(","))
+    valid = array >= low if interval.startswith("[") else array > low
+    valid &= array <= high if interval.endswith("]") else array < high
     if not valid.all():
-        interval = f"{'[' if zero else '('}0, 1{']' if one else ')'}"
         raise ValueError(f"{name} must lie in {interval}, got {array[~valid].flat[0]}")
     return array
+
+
+def as_levels(level: Any, name: str = "level", *, zero: bool = False, one: bool = False) -> Floats:
+    """Tail probabilities in (0, 1), of any shape; `zero` and `one` admit the ends."""
+    interval = f"{'[' if zero else '('}0, 1{']' if one else ')'}"
+    return as_within(as_typed(level, name), name, interval)
 
 
 def as_level(level: Any, name: str = "level", *, zero: bool = False, one: bool = False) -> float:

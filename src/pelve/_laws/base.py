@@ -14,8 +14,8 @@ class Law(ABC):
     """The distribution of a loss, seen from its upper tail.
 
     Methods take and return one-dimensional float arrays, and trust their arguments: the
-    public functions check them. A law needs `quantile`, `survival` and `shortfall`. The
-    rest follows from these, and is overridden where a law has an exact or faster route.
+    public functions check them. A law needs `quantile` and `shortfall`. The rest follows
+    from these, and is overridden where a law has an exact or faster route.
     The quantile bounds alone need more: the `quadrature` of its `standard` form.
     """
 
@@ -26,12 +26,19 @@ class Law(ABC):
         """VaR: the least x with P(X > x) <= level. Levels 0 and 1 give the support's ends."""
 
     @abstractmethod
-    def survival(self, x: Floats) -> Floats:
-        """P(X > x)."""
-
-    @abstractmethod
     def shortfall(self, level: Floats, order: int = 1) -> Floats:
         """ES of the given order at levels in (0, 1]; inf if the upper tail has no mean."""
+
+    def survival(self, x: Floats) -> Floats:
+        """P(X > x): the least level at which VaR is at most x. Below 1e-300 it counts as 0."""
+
+        @np.errstate(over="ignore")
+        def excess(log_level: Floats, value: Floats) -> Floats:
+            return self.standard.quantile(np.exp(log_level)) - value
+
+        low = np.full_like(x, np.log(1e-300))
+        log_level = first_crossing(excess, low, np.zeros_like(x), (x - self.loc) / self.scale)
+        return np.where(log_level == low, 0.0, np.exp(np.minimum(log_level, 0)))
 
     def gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
         """ES at one level less VaR at another. Override where that difference cancels."""

@@ -15,9 +15,6 @@ from pelve._laws.base import Law
 from pelve._laws.level_chart import LevelChart
 from pelve._laws.panels import gauss_rule
 from pelve._laws.quadrature import Quadrature
-from pelve._solve import first_crossing
-
-SMALLEST = 1e-300  # levels below this count as 0 when the quantile function is inverted
 
 
 class CalibratedLaw(Law):
@@ -54,20 +51,6 @@ class CalibratedLaw(Law):
     @abstractmethod
     def _gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
         """ES at one level less q at another. `_gap_of_order` serves for orders above 1."""
-
-    def _survival(self, x: Floats) -> Floats:
-        """The least level at which q is at most x. Override where there is a formula."""
-
-        def excess(log_level: Floats, value: Floats) -> Floats:
-            with np.errstate(over="ignore"):
-                return self._quantile(np.exp(log_level)) - value
-
-        top, bottom = self._quantile(np.array([SMALLEST, 1.0]))
-        result = np.where(x >= top, 0.0, 1.0)
-        inside = (x < top) & (x > bottom)
-        low = np.full(inside.sum(), np.log(SMALLEST))
-        result[inside] = np.exp(first_crossing(excess, low, np.zeros_like(low), x[inside]))
-        return result
 
     def _over_levels(self, function: Callable[[Floats], Floats], low: float, high: float) -> float:
         """Gauss's rule between the knots, on panels that span a factor of two at most."""
@@ -118,9 +101,6 @@ class CalibratedLaw(Law):
 
     def quantile(self, level: Floats) -> Floats:
         return self.restore(self._quantile(level))
-
-    def survival(self, x: Floats) -> Floats:
-        return self._survival((x - self.loc) / self.scale)
 
     def shortfall(self, level: Floats, order: int = 1) -> Floats:
         return self.restore(self._quantile(level) + self._gap(level, level, order))

@@ -91,8 +91,6 @@ class Sample(Atomic):
     def quantile(self, level: Floats) -> Floats:
         if level.size > 1 or self._asked:
             return super().quantile(level)
-        if level[0] == 0:
-            return self.values.max(keepdims=True)
         weight = (level + slack(level)) * self.values.size
         return self._largest(int(weight[0]) + 1)[:1].copy()
 

@@ -104,12 +104,7 @@ def fit_tail(x: ArrayLike, *, share: float = 0.1) -> SplicedLaw:
 
         VaR(level) = u + σ ((level / p)^-ξ - 1) / ξ   for level < p.
 
-    Parameters
-    ----------
-    x : array_like or Series
-        Observed losses; of a DataFrame, pass one column.
-    share : float
-        The share of the sample that makes the tail, in (0, 1). It must hold 10 losses or more.
+    `x` is one sample. `share` lies in (0, 1), and must hold 10 losses or more.
 
     Returns
     -------

@@ -4,11 +4,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from pelve._checks import Floats, as_floats, as_level, as_number, as_pandas, check_flag
+from pelve._checks import Floats, as_level, as_number, as_pandas, as_within, check_flag
 from pelve._inputs import Losses, Result, as_law
 from pelve.bounds._moments import Moments
 from pelve.bounds._problems import (
-    as_alphas,
     generalized_moment,
     least_from,
     objective,
@@ -204,12 +203,11 @@ def majorant(x: Losses, level: ArrayLike, *, alpha: ArrayLike, minimise: bool = 
 def _one_problem(x: Losses, alpha: float, interval: str) -> tuple[Moments, float]:
     if isinstance(as_pandas(x), pd.DataFrame):
         raise TypeError(f"x must be one loss, such as a column, got a DataFrame of shape {x.shape}")
-    if as_floats(alpha, "alpha").ndim:
-        raise TypeError(f"alpha must be one number, got shape {np.shape(alpha)}")
-    order = float(as_alphas(alpha, interval))
+    if (order := as_within(alpha, "alpha", interval)).ndim:
+        raise TypeError(f"alpha must be one number, got shape {order.shape}")
     moments = Moments(as_law(x))
-    _require_moment(moments, order)
-    return moments, order
+    _require_moment(moments, float(order))
+    return moments, float(order)
 
 
 def _require_moment(moments: Moments, alpha: float) -> None:

@@ -10,7 +10,7 @@ import pandas as pd
 import scipy
 from numpy.typing import ArrayLike
 
-from pelve._checks import AccuracyError, Floats, aligned, as_finite, as_floats, as_levels
+from pelve._checks import AccuracyError, Floats, aligned, as_finite, as_levels, as_within
 from pelve._inputs import Losses, Result, evaluate
 from pelve._laws.base import Law
 from pelve._laws.quadrature import log_sum
@@ -18,16 +18,6 @@ from pelve.bounds._moments import Moments
 from pelve.bounds._search import Minimum, Score, divide_intervals, follow_slope
 
 _TRUST = 1e-7
-
-
-def as_alphas(alpha: ArrayLike, interval: str = "[0, inf]") -> Floats:
-    """Orders within an interval that starts at 0 or 1 and ends at inf."""
-    array, least = as_floats(alpha, "alpha"), 1 if "1" in interval else 0
-    valid = array >= least if interval.startswith("[") else array > least
-    valid &= np.isfinite(array) | interval.endswith("]")
-    if not valid.all():
-        raise ValueError(f"alpha must lie in {interval}, got {array[~valid].flat[0]}")
-    return array
 
 
 def over_alphas(
@@ -39,7 +29,7 @@ def over_alphas(
 ) -> Result:
     """Check and broadcast the arguments, and call `compute(moments, alpha, *given)` per alpha."""
     like = next((value for value in given.values() if isinstance(value, pd.Series)), None)
-    orders = as_alphas(aligned(alpha, like, "alpha"), interval)
+    orders = as_within(aligned(alpha, like, "alpha"), "alpha", interval)
     arrays = [
         (as_levels if name == "level" else as_finite)(aligned(value, like, name), name)
         for name, value in given.items()

@@ -4,10 +4,10 @@ import numpy as np
 import scipy
 from numpy.typing import ArrayLike
 
-from pelve._checks import Floats, as_floats
+from pelve._checks import Floats, as_within
 from pelve._inputs import Losses, Result
 from pelve.bounds._moments import Moments
-from pelve.bounds._problems import as_alphas, over_alphas, quantile_minima, tail_minimum
+from pelve.bounds._problems import over_alphas, quantile_minima, tail_minimum
 
 
 def tail_bound(x: Losses, threshold: ArrayLike, *, alpha: ArrayLike) -> Result:
@@ -120,10 +120,7 @@ def limit_ratio(index: ArrayLike, *, alpha: ArrayLike) -> float | Floats:
     >>> pv.bounds.limit_ratio(3, alpha=[0, 1, 3]).round(12)
     array([1. , 1.5, inf])
     """
-    r = as_floats(index, "index")
-    if not (r > 0).all():
-        raise ValueError(f"index must lie in (0, inf], got {r[~(r > 0)].flat[0]}")
-    a = as_alphas(alpha)
+    r, a = as_within(index, "index", "(0, inf]"), as_within(alpha, "alpha", "[0, inf]")
     with np.errstate(all="ignore"):
         log_c = (
             scipy.special.betaln(a + 1, r - a)
