@@ -89,6 +89,12 @@ def test_half_a_file_is_refused(read, name):
         read(content[: len(content) // 2])
 
 
+@pytest.mark.parametrize("name", ["./losses.csv", "license_fees.csv"])
+def test_a_table_is_told_from_what_comes_with_it(read, name):
+    others = dict.fromkeys([".DS_Store", "__MACOSX/._losses.csv", "LICENSE.txt"], "")
+    assert read(zipped({name: "1\n2\n"} | others)).tolist() == [1, 2]
+
+
 def test_an_archive_of_two_tables(read):
     with pytest.raises(ValueError, match=r"must hold one table.*'a.csv', 'b.csv'"):
         read(zipped({"a.csv": "1\n", "b.csv": "2\n"}))

@@ -65,7 +65,8 @@ def test_profits(read):
 
 
 @pytest.mark.parametrize(
-    "name", ["PnL", "desk_pnl", "DailyPnL", "Net P&L (EUR)", "Profit/Loss", "P/L", "Gewinn", "RET"]
+    "name",
+    ["PnL", "desk_pnl", "DailyPnL", "PNL1", "Net P&L (EUR)", "Profit/Loss", "P/L", "Gewinn", "RET"],
 )
 def test_headings_that_mean_profit(read, name):
     assert "--kind profits" in read(f"{name}\n-1.5\n2.5\n").warnings
@@ -106,6 +107,7 @@ def test_rates_of_events_are_not_passed_off_as_a_year(read):
 def test_unnamed_probabilities_are_noticed(read):
     assert "--weights" in read("loss,q\n1,0.75\n2,0.25\n").warnings
     assert "--weights" in read("loss,n\n1,30\n2,4\n").warnings
+    assert "--weights" in read("loss,pct\n1,90\n2,7\n3,3\n").warnings
     assert not read("loss,interest rate\n1,0.03\n2,0.04\n").warnings
 
 
@@ -128,6 +130,12 @@ def test_two_tickers(read):
 def test_a_loss_across_two_firms_is_never_formed_unsaid(read):
     assert "--by" in read("two_tickers.csv", date_column=False, **PRICES).warnings
     assert "--by" in read("Ticker Symbol,close\nA,5\nA,6\nB,7\nB,6\n", **PRICES).warnings
+
+
+def test_labels_under_any_name_are_known_by_the_jump_between_them(read):
+    assert "'code' names several" in read("code,close\nA,5\nA,6\nB,70\nB,60\n", **PRICES).warnings
+    months = "in,close\nMay,50\nMay,30\nMay,31\nJune,32\nJune,31\n"
+    assert not read(months, **PRICES).warnings
 
 
 def test_prices_of_a_fund_are_no_labels(read):
@@ -212,6 +220,7 @@ def test_what_looks_like_a_placeholder(read, extremes, doubted):
 def test_codes(read):
     assert "4 rows used, 1 skipped" in read("code_c.csv", missing="C", **RETURNS).read
     assert read("loss\n9999.00\n5\n", missing=9999).var == 5
+    assert read("n;loss\na;99,990\nb;5,5\n", missing="99,99").var == 5.5
     assert read("loss\n99.99%\n5%\n", missing=99.99).var == 0.05
     assert read("loss\nC\nC\nC\n5\n", missing="C").var == 5
     assert set(read("tic,ret\nC,C\nC,.1\nF,.2\n", by="tic", missing="C").groups) == {"C", "F"}
@@ -238,6 +247,11 @@ def test_each_security_has_its_own_order(read, header, row):
     rows = [row.format("2024-01-01", "2019-01-02", 80), row.format("2024-01-02", "2019-01-01", 100)]
     losses = read("\n".join([header, *rows]), column="B", **PRICES)
     assert losses.var == pytest.approx(math.log(100 / 80))
+
+
+def test_the_dates_that_are_asked_for(read):
+    text = "date,settled,close\n2024-01-01,2024-02-02,80\n2024-01-02,2024-02-01,100\n"
+    assert read(text, date_column="settled", **PRICES).var == pytest.approx(math.log(100 / 80))
 
 
 def test_other_dates_are_not_those_of_another_table(read):

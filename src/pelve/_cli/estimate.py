@@ -49,8 +49,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--json", action="store_true", help="print JSON; an infinite value is null")
     add("--plot", type=Path, metavar="OUT", help="draw the PELVE curve to a .png, .pdf or .svg")
 
-    group = parser.add_argument_group("if the file is ambiguous")
-    add = group.add_argument
+    add = parser.add_argument_group("if the file is ambiguous").add_argument
     add("--decimal", choices=(".", ","), metavar="MARK", help="the decimal mark: '.' or ','")
     add("--separator", metavar="CHAR", help="the character between cells, or 'tab'")
     add("--header-line", type=int, metavar="N", help="the line of column names; 0 for none")
@@ -58,13 +57,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--sheet", metavar="NAME", help="the sheet of a workbook")
     add("--date-order", choices=DATE_ORDERS, help="the order of day, month and year")
     add("--date-column", metavar="NAME", help="the column of dates")
-    add(
-        "--no-dates",
-        dest="date_column",
-        action="store_const",
-        const=False,
-        help="ignore dates, and take the rows as oldest first",
-    )
+    ignore = "ignore dates, and take the rows as oldest first"
+    add("--no-dates", dest="date_column", action="store_const", const=False, help=ignore)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -132,17 +126,7 @@ def _text(result: dict[str, Any], readings: list[Reading]) -> str:
     names = ["level", "VaR", f"ES{order}", f"PELVE{order}", interval, "equivalent ES level"]
     lines = [f"File {result['file']!r}"]
     for column in result["columns"]:
-        rows = [
-            [
-                f"{row['level']:g}",
-                _amount(row["var"]),
-                _amount(row["es"]),
-                f"{row['pelve']:.4f}",
-                f"{row['low']:.2f} to {row['high']:.2f}" if math.isfinite(row["low"]) else "none",
-                f"{row['es_level']:.4g}" if math.isfinite(row["es_level"]) else "none",
-            ]
-            for row in column["estimates"]
-        ]
+        rows = [_cells(**row) for row in column["estimates"]]
         lines += [*column["read"], "", *_table([names, *rows]), ""]
         for note in filter(None, (row["note"] for row in column["estimates"])):
             lines += [textwrap.fill(note, 96), ""]
@@ -163,8 +147,11 @@ def _text(result: dict[str, Any], readings: list[Reading]) -> str:
     return "\n".join(lines)
 
 
-def _amount(value: float) -> str:
-    return f"{value:.0f}" if 1e5 <= abs(value) < 1e15 else f"{value:.6g}"
+def _cells(level: float, var: float, es: float, pelve: float, **row: float) -> list[str]:
+    amounts = [f"{x:.0f}" if 1e5 <= abs(x) < 1e15 else f"{x:.6g}" for x in (var, es)]
+    interval = f"{row['low']:.2f} to {row['high']:.2f}" if math.isfinite(row["low"]) else "none"
+    es_level = f"{row['es_level']:.4g}" if math.isfinite(pelve) else "none"
+    return [f"{level:g}", *amounts, f"{pelve:.4f}", interval, es_level]
 
 
 def _table(rows: list[list[str]]) -> list[str]:

@@ -54,7 +54,8 @@ def report(
                 for level in levels
                 if (tail := int(size * level + 1e-9)) < _FEW
             ]
-        warnings += reading.doubts + [f"column {reading.title}: {doubt}" for doubt in doubts]
+        reading.doubt(*doubts)
+        warnings += reading.doubts
         var, es = pv.value_at_risk(law, levels), pv.expected_shortfall(law, levels, order=order)
         es_level = np.multiply(pelve, levels)
         rows = _rows(
@@ -65,7 +66,7 @@ def report(
                 "column": str(reading.losses.name),
                 "group": reading.group,
                 "kind": options.kind,
-                "rows_used": reading.rows_used,
+                "rows_used": len(reading.used),
                 "rows_skipped": reading.rows_skipped,
                 "observations": size,
                 "date_range": reading.date_range,

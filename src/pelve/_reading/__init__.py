@@ -110,12 +110,11 @@ def read_losses(
         *(date_column, date_order, decimal, separator, header_line, encoding, sheet),
     )
     readings = read_columns(path, options)
-    messages = []
+    messages: list[str] = []
     for reading in readings:
-        doubts = reading.omissions + reading.doubts
+        messages += [*reading.omissions(), *reading.doubts]
         if len(reading.losses) >= 20:  # fewer say little about their kind
-            doubts += price_doubts(reading.losses, kind)
-        messages += doubts
+            messages += price_doubts(reading.losses, kind)
     for message in dict.fromkeys(messages):
         warnings.warn(f"{os.path.basename(path)!r}: {message}", stacklevel=2)
     return readings[0].data if by is None else {r.group: r.data for r in readings}

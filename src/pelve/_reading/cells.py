@@ -6,16 +6,22 @@ column by looking at those, and all cells of one shape are converted together.
 """
 
 import re
+from array import array
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import count
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from pelve._checks import Floats
 from pelve._reading.options import quoted
 from pelve._reading.words import MISSING
 
 Positions = NDArray[np.intp]
+Stamps = NDArray[np.datetime64]
 
 _PLAIN = str.maketrans(
     "０１２３４５６７８９．，－＋％（）−–’\u00a0\u202f\u2009\n",
@@ -44,58 +50,53 @@ def is_missing(shape: str) -> bool:
 class Cells:
     """The cells of one column, stored compactly in blocks. The `missing` codes become empty."""
 
-    def __init__(self, title: str, missing: Sequence[str] = ()) -> None:
-        self.title = f"column {title}"
+    numbers: Floats  # once they are parsed
+    dates: Stamps
+    note = ""  # on how they were read
+
+    def __init__(self, title: str, lines: Sequence[int], missing: Sequence[str]) -> None:
+        self.title, self.lines = f"column {title}", lines
         self._missing = {code + unit for code in missing for unit in ("", "%")}
-        self.shapes: dict[str, int] = {}
-        self.lines = np.zeros(0, dtype=np.int32)  # where the cells stand in the file
-        self._blocks: list[tuple[str, NDArray[np.int32]]] = []
+        self._shapes: dict[str, int] = defaultdict(count().__next__)  # numbered as they come
+        self._codes = array("i")  # the number of each cell's shape
+        self._blocks: dict[int, str] = {}  # a cell on each line, under the position of the first
 
     def extend(self, cells: Sequence[str]) -> None:
         """Append a block of cells."""
         text = "".join(cells)
         plain = text.isascii() and not any(mark in text for mark in "\n\x00\x1a")
-        tidied = map(str.strip, cells) if plain else map(tidy, cells)
-        text = "\n".join(
-            ["" if c in self._missing else c for c in tidied] if self._missing else tidied
-        )
-        codes, shapes = pd.factorize(np.array(shape_of(text).split("\n"), dtype=object))
-        known = [self.shapes.setdefault(shape, len(self.shapes)) for shape in shapes]
-        self._blocks.append((text, np.array(known, dtype=np.int32)[codes]))
+        tidied = ["" if c in self._missing else c for c in map(str.strip if plain else tidy, cells)]
+        self._blocks[len(self._codes)] = text = "\n".join(tidied)
+        self._codes.fromlist([self._shapes[shape] for shape in shape_of(text).split("\n")])
 
+    @cached_property
     def labels(self) -> pd.Categorical:
         """The cells as they are written, for a column that repeats a few."""
-        known: dict[str, int] = {}
-        cells = (cell for text, _ in self._blocks for cell in text.split("\n"))
-        codes = np.fromiter((known.setdefault(cell, len(known)) for cell in cells), np.int32)
+        known: dict[str, int] = defaultdict(count().__next__)
+        codes = [known[cell] for text in self._blocks.values() for cell in text.split("\n")]
         return pd.Categorical.from_codes(codes, pd.Index(known, dtype=object))
 
     def filled(self) -> NDArray[np.bool_]:
         """Which cells hold something."""
-        return ~np.array([*map(is_missing, self.shapes)])[self.codes()]
-
-    def codes(self) -> NDArray[np.int32]:
-        """For each cell, the position of its shape in `shapes`."""
-        return np.concatenate([codes for _, codes in self._blocks])
+        return ~np.array([*map(is_missing, self._shapes)])[self._codes]
 
     def groups(self, keep: NDArray[np.bool_]) -> Iterator[tuple[str, Positions, list[str]]]:
         """The shape, positions and texts of groups that cover the cells to keep."""
-        shapes, start = list(self.shapes), 0
-        for text, codes in self._blocks:
-            at = np.flatnonzero(keep[start : start + len(codes)])
-            cells = np.array(text.split("\n") if at.size else [], dtype=object)
-            at = at[np.argsort(codes[at], kind="stable")]
-            for group in np.split(at, np.flatnonzero(np.diff(codes[at])) + 1) if at.size else ():
-                yield shapes[codes[group[0]]], start + group, cells[group].tolist()
-            start += len(codes)
+        shapes, kept = list(self._shapes), np.where(keep, self._codes, -1)
+        for start, text in self._blocks.items():
+            cells = np.array(text.split("\n"), dtype=object)
+            codes = kept[start : start + len(cells)]
+            for code in np.unique(codes[codes >= 0]):
+                at = np.flatnonzero(codes == code)
+                yield shapes[code], start + at, cells[at].tolist()
 
     def first_of_each(self, keep: NDArray[np.bool_]) -> dict[str, int]:
         """Each shape among the cells to keep, with its first position, in file order."""
-        shapes, at = list(self.shapes), np.flatnonzero(keep)
-        firsts = pd.Series(self.codes()[at]).drop_duplicates()
-        return {shapes[code]: int(at[i]) for i, code in firsts.items()}
+        shapes, firsts = list(self._shapes), pd.Series(np.asarray(self._codes))[keep]
+        return {shapes[code]: at for at, code in firsts.drop_duplicates().items()}
 
-    def cite(self, position: int) -> str:
+    def cite(self, position: int | np.intp) -> str:
         """A cell and its place, for a message."""
-        _, _, (text,) = next(self.groups(np.arange(len(self.lines)) == position))
-        return f"{quoted(text)} on line {self.lines[position]}"
+        start = max(start for start in self._blocks if start <= position)
+        cell = self._blocks[start].split("\n")[position - start]
+        return f"{quoted(cell)} on line {self.lines[int(position)]}"

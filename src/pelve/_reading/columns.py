@@ -1,7 +1,6 @@
 """Which columns hold the values, the dates, the weights and the labels of the series."""
 
 import re
-from typing import NamedTuple
 
 import numpy as np
 
@@ -13,40 +12,34 @@ from pelve._reading.options import Options, listed, option, quoted
 from pelve._reading.words import CLOSES, COUNTER, DATE, PERIOD, PREFERRED, SERIES, key, mentions
 
 
-class Roles(NamedTuple):
-    """The columns that matter."""
+class Roles:
+    """The columns that matter. If the samples are not `complete`, an empty one may yet fill."""
 
-    values: list[Column]
-    dates: dict[int, Column]  # for the position of each of `values`, if the file has dates
-    weights: Column | None
-    by: Column | None
-    labels: list[Column]  # without `by`, those that might tell several series apart
-    unused: list[Column]
+    def __init__(self, columns: list[Column], options: Options, *, complete: bool) -> None:
+        def named(name: str | None, keyword: str) -> Column | None:
+            return None if name is None else _find_column(columns, name, keyword, kind)
 
-
-def assign_roles(columns: list[Column], options: Options, *, complete: bool) -> Roles:
-    """Unless the samples are `complete`, a column that starts empty may yet hold numbers."""
-
-    def named(name: str | None, keyword: str) -> Column | None:
-        return None if name is None else _find_column(columns, name, keyword, options.kind)
-
-    values = [_find_column(columns, name, "column", options.kind) for name in options.columns]
-    weights, by = named(options.weights, "weights"), named(options.by, "by")
-    asked = [*values, *filter(None, (weights, by))]
-    if len({column.position for column in asked}) < len(asked):
-        raise ValueError(f"an option names a column twice: {_titles(asked)}")
-    dates = _date_columns([c for c in columns if c not in asked], len(columns), options)
-    date = named(options.date_column or None, "date_column")
-    free = [c for c in columns if c not in [*asked, *dates, date]]
-    if not values:
-        candidates = [c for c in free if not (complete and c.type == "missing")]
-        values = [_value_column(candidates, columns, options.kind)]
-    dated = values if date or dates else []
-    own = {c.position: date or _own_dates(c, dates, columns, options.kind) for c in dated}
-    unused = [c for c in free if c not in values]
-    labels = sorted(filter(_may_be_labels, unused), key=lambda c: not mentions(c.name, SERIES))
-    several_possible = options.one_row_per_date and not by
-    return Roles(values, own, weights, by, labels[:3] if several_possible else [], unused)
+        kind = options.kind
+        self.values = [_find_column(columns, name, "column", kind) for name in options.columns]
+        self.weights, self.by = named(options.weights, "weights"), named(options.by, "by")
+        asked = [*self.values, *filter(None, (self.weights, self.by))]
+        if len(set(asked)) < len(asked):
+            raise ValueError(f"an option names a column twice: {_titles(asked)}")
+        dates = _date_columns([c for c in columns if c not in asked], len(columns), options)
+        if date := named(options.date_column or None, "date_column"):
+            asked.append(date)
+        free = [c for c in columns if c not in asked + dates]
+        if not self.values:
+            candidates = [c for c in free if not (complete and c.type == "missing")]
+            self.values = [_value_column(candidates, columns, kind)]
+        dated = self.values if date or dates else []
+        self.dates = {c: date or _own_dates(c, dates, columns, kind) for c in dated}
+        self.unused = [c for c in free if c not in self.values]
+        # Without `by`, these might tell several series apart.
+        labels = filter(
+            _may_be_labels, self.unused if options.one_row_per_date and not self.by else []
+        )
+        self.labels = sorted(labels, key=lambda c: not mentions(c.name, SERIES))[:3]
 
 
 def _may_be_labels(column: Column) -> bool:
@@ -66,11 +59,11 @@ def _preferred(columns: list[Column], kind: str) -> list[Column]:
     """The columns with the best name for this kind of data, if any has such a name."""
     ranks = [[c for c in columns if _called(c, names)] for names in PREFERRED[kind]]
     if kind == "prices":  # "XYZ Close", or "XYZ Adj Close" if no other security has a close
-        closes = [c for c in columns if re.match(r"(?i)(?!prev|prior)[^ _]+[ _]", c.name)]
-        ends = {c.position: re.split("[ _]", c.name, maxsplit=1) for c in closes}
-        adjusted, plain = ([c for c in closes if key(ends[c.position][1]) in k] for k in CLOSES)
-        covered = [ends[c.position][0] for c in adjusted]
-        ranks.append(adjusted + [c for c in plain if ends[c.position][0] not in covered])
+        parts = {c: re.match(r"(?i)(?!prev|prior)([^ _]+)[ _](.*)", c.name) for c in columns}
+        adjusted, plain = (
+            {c: m[1] for c, m in parts.items() if m and key(m[2]) in k} for k in CLOSES
+        )
+        ranks.append([*adjusted, *(c for c in plain if plain[c] not in adjusted.values())])
     return next(filter(None, ranks), [])
 
 
@@ -140,10 +133,8 @@ def _own_dates(values: Column, dates: list[Column], columns: list[Column], kind:
         or (columns[j - 1].type, columns[j - 1].labels) == ("missing", ())  # after an empty column
         or j == dates[0].position
     ]
-    left, right = (
-        [j for j in twins if j < values.position],
-        [j for j in twins if j > values.position],
-    )
+    left = [j for j in twins if j < values.position]
+    right = [j for j in twins if j > values.position]
     dates_follow = twins[-1] == len(columns) - 1 and columns[0].type == "number"
     return columns[right[0] if right and (dates_follow or not left) else left[-1]]
 
@@ -154,13 +145,12 @@ def _resembles_dates(column: Column) -> bool:
     return column.type == "text" and min(years, len(set(column.sample))) > len(column.sample) / 2
 
 
-def clock_column(columns: list[Column], dates: Column) -> Column | None:
-    """The times of day, where they stand in a column of their own beside the dates."""
-    for column in columns[dates.position + 1 : dates.position + 2]:
-        timed = re.match(r"\d\d?:\d\d", column.sample[0]) and ":" not in dates.sample[0]
-        if timed and _called(column, PERIOD):
-            return column
-    return None
+def clock_follows(columns: list[Column], dates: Column) -> bool:
+    """Whether the times of day stand in a column of their own after the dates."""
+    if dates is columns[-1] or ":" in dates.sample[0]:
+        return False
+    after = columns[dates.position + 1]
+    return _called(after, PERIOD) and bool(re.match(r"\d\d?:\d\d", after.sample[0]))
 
 
 def _value_column(candidates: list[Column], columns: list[Column], kind: str) -> Column:

@@ -9,11 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pelve._checks import Floats
-from pelve._reading.cells import Cells
+from pelve._reading.cells import Cells, Stamps
 from pelve._reading.options import DATE_ORDERS, Options, option
 from pelve._reading.words import month_number
 
-Stamps = NDArray[np.datetime64]
 Integers = NDArray[np.integer[Any]]
 
 _GAP = r"(?:st|nd|rd|th|er)?(?: de |[-/.,' 年月년월]{1,3})"
@@ -71,11 +70,11 @@ def is_dotted(shape: str) -> bool:
     return bool(re.match(r"\d\d?\. ?\d\d?\. ?\d\d", shape))
 
 
-def parse_dates(cells: Cells, keep: NDArray[np.bool_], options: Options) -> tuple[Stamps, str]:
-    """The dates in the cells to keep (NaT elsewhere), and a few words on how they were read."""
+def parse_dates(cells: Cells, keep: NDArray[np.bool_], options: Options) -> Stamps:
+    """The dates in the cells to keep, and NaT elsewhere. The cells' note says how they read."""
     order = options.date_order
 
-    def refuse(at: int, how: str = "") -> ValueError:
+    def refuse(at: int | np.intp, how: str = "") -> ValueError:
         advice = f"Correct it, or choose another {option('date_column')}"
         if options.kind != "prices":  # whose losses would depend on the order of the file
             advice += ", or ignore dates with date_column=False (--no-dates)"
@@ -91,10 +90,10 @@ def parse_dates(cells: Cells, keep: NDArray[np.bool_], options: Options) -> tupl
         numbers = np.full(len(keep), np.nan)
         for _, at, texts in cells.groups(keep):
             numbers[at] = [float(text.replace(",", ".")) for text in texts]
-        stamps, note = from_numbers(numbers)
+        stamps, cells.note = from_numbers(numbers)
         if (failed := np.isnat(stamps) & keep).any():
-            raise refuse(int(np.argmax(failed)))
-        return stamps, note
+            raise refuse(failed.argmax())
+        return stamps
 
     # Every order is tried on every cell; a cell that allows only one, as 2024-01-31 does, keeps it.
     open_shapes = [shape for shape, spelling in spellings.items() if len(spelling.orders) > 1]
@@ -113,10 +112,9 @@ def parse_dates(cells: Cells, keep: NDArray[np.bool_], options: Options) -> tupl
     valid = [o for o in orders if not failures[o].any()]
     if not valid:
         best = min(orders, key=lambda o: failures[o].sum())
-        how = f" when read {_ORDER_NAMES[best]}, and no other order fits every row"
-        if order:
-            how = f" when read {_ORDER_NAMES[best]}, as {option('date_order')} asks"
-        raise refuse(int(np.argmax(failures[best])), how if open_shapes else "")
+        why = f"as {option('date_order')} asks" if order else "and no other order fits every row"
+        how = f" when read {_ORDER_NAMES[best]}, {why}"
+        raise refuse(failures[best].argmax(), how if open_shapes else "")
     if "ymd" in valid[1:]:  # 15/03/21 is no day of 2015 if that would scatter the dates more
         travel = {o: np.abs(np.diff(readings[o][keep]).astype(float)).sum() for o in valid}
         if travel["ymd"] >= min(travel[o] for o in valid[:-1]):
@@ -127,7 +125,7 @@ def parse_dates(cells: Cells, keep: NDArray[np.bool_], options: Options) -> tupl
     for other in valid[1:]:
         if (differs := (readings[other] != stamps) & keep).any():
             raise ValueError(
-                f"{cells.title} is ambiguous: {cells.cite(int(np.argmax(differs)))} may be "
+                f"{cells.title} is ambiguous: {cells.cite(differs.argmax())} may be "
                 f"{' or '.join(f'{_ORDER_NAMES[o]} ({o})' for o in valid)}, and no row settles "
                 f"it. Say which with {option('date_order')}"
             )
@@ -135,7 +133,8 @@ def parse_dates(cells: Cells, keep: NDArray[np.bool_], options: Options) -> tupl
     # Daily data keep their local dates across a change of the clocks; intraday data cannot.
     if np.ptp(offsets[keep]) and np.ptp(stamps[keep] - stamps[keep].astype("M8[D]")):
         stamps, notes = stamps - offsets.astype("m8[m]"), [*notes, "converted to UTC"]
-    return stamps, ", ".join(notes)
+    cells.note = ", ".join(notes)
+    return stamps
 
 
 def _fields(match: re.Match[str], texts: list[str]) -> tuple[list[Integers], Any, Integers]:

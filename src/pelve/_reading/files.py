@@ -23,7 +23,11 @@ MAX_BYTES = 2 * 2**30  # after decompression
 MAX_SHEET_ROWS = 2**20  # the most that the xlsx format allows
 _BLOCK = 2**20
 _FORMATS = "save it as CSV, TSV, a workbook or Parquet"
-_NO_TABLE = re.compile(r"(?i)/$|(^|/)(\.|__macosx|readme|licen[cs]e)|\.(pdf|html?|md|json|xml)$")
+_MARKS = {b"\x1f\x8b": "gzip", b"PAR1\x15": "parquet", b"\xd0\xcf\x11\xe0\xa1\xb1": "workbook"}
+_PARTS = {"xl/workbook.xml": "xlsx", "xl/workbook.bin": "workbook", "content.xml": "workbook"}
+_NO_TABLE = re.compile(
+    r"(?i)(^|/)(\.\w|__macosx|readme|licen[cs]e\b)|(/|\.(pdf|html?|md|json|xml))$"
+)
 
 
 class OpenFile(NamedTuple):
@@ -44,37 +48,45 @@ def open_file(path: Path, options: Options) -> Iterator[OpenFile]:
             stream = io.BytesIO(b"".join(_blocks(stream)))
         _check_size(stream.seek(0, io.SEEK_END))
         try:
-            if (members := _members(stream)) and not _workbook_format(stream):
-                stream = stack.enter_context(_only_table(stream, members))
-            if _start(stream, 2) == b"\x1f\x8b":
-                stream = stack.enter_context(gzip.open(stream))
-            elif workbook := _workbook_format(stream):
-                yield _open_workbook(stream, workbook, options.sheet, stack)
-                return
-            if options.sheet is not None:
+            if _format(stream) == "zip":
+                stream = stack.enter_context(_only_table(stream))
+            form = _format(stream)
+            if form in ("xlsx", "workbook"):
+                with _workbook_faults():
+                    sheets = (
+                        _xlsx_sheets(stream, stack) if form == "xlsx" else _other_sheets(stream)
+                    )
+                    yield _choose_sheet(sheets, options.sheet)
+            elif options.sheet is not None:
                 raise ValueError(f"{option('sheet')} is for xlsx workbooks, xls and ods only")
-            is_parquet = _start(stream, 5) == b"PAR1\x15"
-            yield _open_parquet(stream) if is_parquet else _open_text(stream, options, stack)
+            elif form == "parquet":
+                yield _open_parquet(stream)
+            else:
+                stream = stack.enter_context(gzip.open(stream)) if form == "gzip" else stream
+                yield _open_text(stream, options, stack)
         except (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile) as error:
             raise ValueError(f"the file is damaged or incomplete ({error})") from None
 
 
-def _members(stream: IO[bytes]) -> list[str]:
-    """The names in a ZIP archive that unpacks within the limit; none for another file."""
-    if _start(stream, 4) != b"PK\x03\x04":
-        return []
+def _format(stream: IO[bytes]) -> str:
+    """What the first bytes say, or the names in an archive, which must unpack within the limit."""
+    start = _start(stream, 8)
+    if not start.startswith(b"PK\x03\x04"):
+        return next((form for mark, form in _MARKS.items() if start.startswith(mark)), "text")
     with zipfile.ZipFile(stream) as archive:
         _check_size(sum(item.file_size for item in archive.infolist()))
-        return archive.namelist()
+        return next((form for part, form in _PARTS.items() if part in archive.namelist()), "zip")
 
 
-def _only_table(stream: IO[bytes], members: list[str]) -> IO[bytes]:
+def _only_table(stream: IO[bytes]) -> IO[bytes]:
+    archive = zipfile.ZipFile(stream)
+    members = archive.namelist()
     tables = [name for name in members if not _NO_TABLE.search(name)]
     if len(tables) != 1:
         names = listed([quoted(name) for name in tables or members])
         raise ValueError(f"a ZIP archive must hold one table, and this has {names}: unpack it")
     try:
-        return zipfile.ZipFile(stream).open(tables[0])
+        return archive.open(tables[0])
     except RuntimeError:
         raise ValueError("the archive has a password or a rare compression: unpack it") from None
 
@@ -160,24 +172,23 @@ def _open_parquet(stream: IO[bytes]) -> OpenFile:
     return OpenFile(enumerate(rows(), 1), header_line=1)
 
 
-def _workbook_format(stream: IO[bytes]) -> str | None:
-    """One of "xlsx" and "other", or None for a file that is no workbook."""
-    members = set(_members(stream))
-    if "xl/workbook.xml" in members:
-        return "xlsx"
-    is_xls = _start(stream, 8) == b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
-    return "other" if is_xls or members & {"content.xml", "xl/workbook.bin"} else None
+class _Sheet(NamedTuple):
+    title: str
+    visible: bool
+    values: Callable[[], Iterable[Any]]
+
+    def rows(self) -> Iterator[Row]:
+        for line, row in enumerate(self.values(), 1):
+            _check_sheet(line)
+            yield line, [_cell_text(value) for value in row]
+
+    def has_numbers(self) -> bool:
+        return any("number" in map(cell_type, row) for _, row in islice(self.rows(), HEAD_ROWS))
 
 
-def _open_workbook(stream: IO[bytes], form: str, name: str | None, stack: ExitStack) -> OpenFile:
-    with _workbook_faults():
-        sheets = _xlsx_sheets(stream, stack) if form == "xlsx" else _other_sheets(stream)
-
-    def has_numbers(rows: Iterator[Row]) -> bool:
-        return any(cell_type(c) == "number" for _, row in islice(rows, HEAD_ROWS) for c in row)
-
+def _choose_sheet(sheets: list[_Sheet], name: str | None) -> OpenFile:
     if name is None:
-        found = [s for s in sheets if s.visible and has_numbers(s.rows())]
+        found = [s for s in sheets if s.visible and s.has_numbers()]
         fault = "several sheets hold numbers" if found else "no sheet holds numbers"
     else:
         found = [s for s in sheets if s.title.casefold() == name.casefold()]
@@ -186,18 +197,6 @@ def _open_workbook(stream: IO[bytes], form: str, name: str | None, stack: ExitSt
         titles = listed([quoted(sheet.title) for sheet in found or sheets])
         raise ValueError(f"{fault}. Choose one of {titles} with {option('sheet')}")
     return OpenFile(found[0].rows(), note=f"sheet {quoted(found[0].title)}")
-
-
-class _Sheet(NamedTuple):
-    title: str
-    visible: bool
-    values: Callable[[], Iterable[Any]]
-
-    def rows(self) -> Iterator[Row]:
-        with _workbook_faults():
-            for line, row in enumerate(self.values(), 1):
-                _check_sheet(line)
-                yield line, [_cell_text(value) for value in row]
 
 
 def _xlsx_sheets(stream: IO[bytes], stack: ExitStack) -> list[_Sheet]:

@@ -2,10 +2,10 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import zip_longest
-from statistics import median_low
+from statistics import median_low, mode
 
 from pelve._reading.cells import is_missing, shape_of, tidy
 from pelve._reading.dates import date_spelling
@@ -38,7 +38,7 @@ def is_blank(cells: list[str]) -> bool:
     return not tidy("".join(cells))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Column:
     """A column as the first rows show it."""
 
@@ -55,21 +55,11 @@ class Layout:
     """The columns of a table, and where its data start."""
 
     columns: list[Column]
+    typed: list[int]  # the positions of the columns of numbers and dates
+    last_full: int  # the position of the last that has a number or date in most rows
     start: int  # the first line of data
     above: list[int]  # the lines before that, but for the one of names
     usual_cells: int  # in a row, which may end in a separator
-
-    @cached_property
-    def typed(self) -> list[int]:
-        """The positions of the columns of numbers and dates."""
-        return [column.position for column in self.columns if column.type in ("number", "date")]
-
-    @cached_property
-    def last_full(self) -> int:
-        """The position of the last column that has a number or date in most rows."""
-        samples = {c.position: c.sample for c in self.columns if c.type != "text"}
-        full = [j for j, cells in samples.items() if 2 * sum(map(is_value, cells)) > len(cells)]
-        return max(full, default=0)
 
     def is_header(self, cells: list[str]) -> bool:
         """Whether a row after a blank line or a title names the columns of another table."""
@@ -82,7 +72,9 @@ class Layout:
         return other_width or len(words.keys() & self.typed) > 1
 
 
-def find_layout(head: list[Row], options: Options, separator: str | None) -> Layout:
+def find_layout(
+    head: list[Row], header_line: int | None, options: Options, separator: str | None
+) -> Layout:
     """Tell titles, names and units from data. `head` holds no blank row."""
     lines = [line for line, _ in head]
     rows = [[tidy(cell) for cell in cells] for _, cells in head]
@@ -90,12 +82,12 @@ def find_layout(head: list[Row], options: Options, separator: str | None) -> Lay
     end = _first_table_end(lines, grid)
     lines, rows, grid = lines[:end], rows[:end], grid[:end]
     header, start = None, 0
-    if options.header_line:
-        if options.header_line not in lines:
+    if header_line:
+        if header_line not in lines:
             raise ValueError(
-                f"{option('header_line')} must be a line with text in it, got {options.header_line}"
+                f"{option('header_line')} must be a line with text in it, got {header_line}"
             )
-        header = lines.index(options.header_line)
+        header = lines.index(header_line)
         start = header + 1
     valued = [row for row in grid[start:] if "number" in row or "date" in row]
     if not valued:
@@ -107,7 +99,7 @@ def find_layout(head: list[Row], options: Options, separator: str | None) -> Lay
     types = [_main_type(column) for column in zip_longest(*lower, fillvalue="missing")]
     typed = [j for j, kind in enumerate(types) if kind in ("number", "date")]
     fits = [{_fit(row, j, types[j]) for j in typed} for row in grid]
-    if options.header_line is None:
+    if header_line is None:
         asked = {key(name) for name in options.columns}
         header, start = _find_header(lines, rows, fits, typed, len(types), asked)
 
@@ -118,21 +110,34 @@ def find_layout(head: list[Row], options: Options, separator: str | None) -> Lay
             if len(typed) < 2 and not _UNITS.fullmatch(rows[start][typed[0]]):
                 break
             start += 1
-        if rows[header][0] == "#" and len(rows[header]) == len(types) + 1 == len(rows[-1]) + 1:
-            del rows[header][0]  # numpy writes its header as a comment
+        names, last = rows[header], rows[-1]
         counted = all(row[0] == str(i) for i, row in enumerate(rows[start:], 1))
-        if separator in ("\t", " ") and counted and len(rows[header]) + 1 == len(rows[-1]):
-            rows[header][:0] = [""] if rows[-1][-1] else []  # R has no name for its row names
+        if names[0] == "#" and len(names) == len(types) + 1 == len(last) + 1:
+            del names[0]  # numpy writes its header as a comment
+        elif separator in ("\t", " ") and counted and len(names) + 1 == len(last) and last[-1]:
+            names.insert(0, "")  # R has no name for its row names
         labelled = rows[header:start]
         over = rows[header - 1] if lines[header] - 1 in lines else []
-        if len(over) == len(rows[header]) and all(over[1:]) and len(types) > 1:
+        if len(over) == len(names) and all(over[1:]) and len(types) > 1:
             labelled.append(over)  # names of groups
     body = rows[start:]
     if not body:
         raise ValueError(f"there are no rows under the header on line {lines[start - 1]}")
-    width = len(labelled[0]) if labelled else Counter(map(len, body)).most_common(1)[0][0]
+    columns = list(_columns(labelled, body, types, options))
+    typed = [c.position for c in columns if c.type in ("number", "date")]
+    full = [c for c in columns if c.type != "text" and 2 * sum(map(is_value, c.sample)) > len(body)]
+    last_full = full[-1].position if full else 0
+    above = [lines[i] for i in range(start) if i != header]
+    return Layout(columns, typed, last_full, lines[start], above, median_low(map(len, body)))
+
+
+def _columns(
+    labelled: list[list[str]], body: list[list[str]], types: list[str], options: Options
+) -> Iterator[Column]:
+    """The columns, from the rows of labels, the main one first, and the rows of data."""
+    width = len(labelled[0]) if labelled else mode(map(len, body))
     labels = list(zip_longest(*labelled, [""] * width, fillvalue=""))[:width]
-    columns, names = [], _names(labels)
+    names = _names(labels)
     for j, name in enumerate(names):
         sample = [row[j] if j < len(row) and row[j] not in options.missing else "" for row in body]
         kind = types[j] if j < len(types) else "missing"
@@ -141,9 +146,7 @@ def find_layout(head: list[Row], options: Options, separator: str | None) -> Lay
         if key(name) in NOTES and j == width - 1 > 0:
             kind = "text"
         title = f"{j + 1} ({quoted(name)})" if names.count(name) > 1 else quoted(name)
-        columns.append(Column(j, tuple(filter(None, labels[j])), name, title, kind, sample))
-    above = [lines[i] for i in range(start) if i != header]
-    return Layout(columns, lines[start], above, median_low(map(len, body)))
+        yield Column(j, tuple(filter(None, labels[j])), name, title, kind, sample)
 
 
 def _first_table_end(lines: list[int], grid: list[list[str]]) -> int | None:

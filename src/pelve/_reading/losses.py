@@ -2,23 +2,21 @@
 
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from pelve._checks import Floats
 from pelve._laws.discrete import Discrete
+from pelve._reading import doubts
 from pelve._reading.cells import Cells, Positions
-from pelve._reading.dates import Stamps, parse_dates
-from pelve._reading.doubts import label_doubts, long_gaps, placeholders
+from pelve._reading.columns import decimal_clues
+from pelve._reading.dates import parse_dates
 from pelve._reading.files import open_file
 from pelve._reading.layout import Column
-from pelve._reading.numbers import number_form, parse_numbers
-from pelve._reading.options import Options, listed, on_lines, option, quoted
-from pelve._reading.rows import Extract, extract
-from pelve._reading.words import SERIES, mentions
+from pelve._reading.numbers import parse_numbers
+from pelve._reading.options import Options, listed, on_lines, option, plural, quoted
+from pelve._reading.table import Table
 
 
 class WeightedLosses(Discrete):
@@ -27,227 +25,184 @@ class WeightedLosses(Discrete):
     attrs: dict[str, str]
 
 
-@dataclass(frozen=True)
-class Reading:
-    """One series of losses, and what became of the file's rows."""
-
-    losses: pd.Series
-    data: pd.Series | WeightedLosses  # what the measures take: the losses, with any weights
-    group: str | None
-    title: str  # tells it from the file's other series
-    rows_used: int
-    rows_skipped: int
-    date_range: tuple[str, str] | None
-    account: list[str]
-    omissions: list[str]  # the rows left out, unless that is routine
-    doubts: list[str]
-
-
-def read_columns(path: str | os.PathLike[str], options: Options) -> list[Reading]:
+def read_columns(path: str | os.PathLike[str], options: Options) -> list["Reading"]:
     """A reading for each column asked for and each group, from one pass over the file."""
     if not isinstance(path, str | os.PathLike):
         raise TypeError(f"path must be the name of a file, got {type(path).__name__}")
     path = Path(path).expanduser()
     try:
         with open_file(path, options) as file:
-            table = extract(file, options)
-        return list(_readings(table, options, file.note))
+            table = Table(file, options)
+        _parse(table)
+        return list(_readings(table))
     except ValueError as error:
         raise ValueError(f"{quoted(path.name)}: {error}") from None
 
 
-def _readings(table: Extract, options: Options, opened: str) -> Iterator[Reading]:
-    roles = table.roles
-    numbers = {column.position: _numbers(table, column, options) for column in roles.values}
-    weights = _numbers(table, roles.weights, options)[0] if roles.weights else None
-    dates = {}
-    for j in {column.position for column in roles.dates.values()}:
-        users = [numbers[k][0] for k, column in roles.dates.items() if column.position == j]
+def _parse(table: Table) -> None:
+    """Give the cells their numbers, and their dates in the rows that have a value."""
+    roles, options, cells = table.roles, table.options, table.cells
+    clues = decimal_clues(table.layout.columns, table.separator)
+    for column in table.numeric:
+        keep = cells[column].filled()
+        keep[table.sure_totals] = False
+        cells[column].numbers = parse_numbers(cells[column], keep, options, clues)
+    for dates in dict.fromkeys(roles.dates.values()):
+        users = [~np.isnan(cells[c].numbers) for c, own in roles.dates.items() if own is dates]
         try:
-            dates[j] = parse_dates(table.cells[j], np.logical_or.reduce(~np.isnan(users)), options)
+            cells[dates].dates = parse_dates(cells[dates], np.logical_or.reduce(users), options)
         except ValueError:
             if options.date_column is not False:  # else they only serve to warn of the order
                 raise
+            roles.dates = {column: own for column, own in roles.dates.items() if own is not dates}
+
+
+def _readings(table: Table) -> Iterator["Reading"]:
+    by, shared = table.roles.by, list(doubts.of_table(table))
+    least, noun = (2, "two prices") if table.options.kind == "prices" else (1, "a value")
     groups: dict[str | None, Positions] = {None: np.arange(len(table.lines))}
-    if roles.by:
-        labels = table.cells[roles.by.position].labels()
+    if by:
+        labels = table.cells[by].labels
         groups = pd.Series(labels).groupby(labels, observed=True).indices
-        table.doubts.extend(label_doubts(labels.categories))
-
-    for column in roles.values:
-        values, spelling = numbers[column.position]
-        least, noun = (2, "two prices") if options.kind == "prices" else (1, "a value")
-        counts = {label: np.count_nonzero(~np.isnan(values[at])) for label, at in groups.items()}
-        if counts.pop("", 0) and roles.by:
-            line = table.lines[groups[""][~np.isnan(values[groups[""]])][0]]
-            raise ValueError(f"column {roles.by.title} has no label on line {line}. Fill it in")
-        if max(counts.values()) < least:
+    unlabelled = groups.pop("", np.arange(0))
+    for column in table.roles.values:
+        valued = ~np.isnan(table.cells[column].numbers)
+        if by and (lines := [table.lines[i] for i in unlabelled if valued[i]]):
+            raise ValueError(f"column {by.title} has no label on line {lines[0]}. Fill it in")
+        enough = {label: rows for label, rows in groups.items() if valued[rows].sum() >= least}
+        if not enough:
             raise ValueError(f"column {column.title} has one price, and a loss takes two")
-        if few := [quoted(str(label)) for label, count in counts.items() if count < least]:
-            table.doubts.append(f"{listed(few)} left out of {column.title} for want of {noun}")
-        date = roles.dates.get(column.position)
-        stamps, style = dates.get(date.position if date else -1, (None, ""))
-        for label in (label for label, count in counts.items() if count >= least):
-            series = _Series(table, column, label, groups[label], values, options)
-            series.notes += [opened, spelling]
-            if date and stamps is not None:
-                series.order_by(stamps, table.cells[date.position], style)
-            yield series.reading(weights)
+        if few := [quoted(str(label)) for label in groups if label not in enough]:
+            shared.append(f"{listed(few)} left out of {column.title} for want of {noun}")
+        for label, rows in enough.items():
+            yield Reading(table, column, label, rows, shared)
 
 
-def _numbers(table: Extract, column: Column, options: Options) -> tuple[Floats, str]:
-    """The column's numbers, NaN where a row has none or is surely a total, and their format."""
-    cells = table.cells[column.position]
-    keep = cells.filled()
-    keep[[at for at, certain in table.totals.items() if certain]] = False
-    values, spelling = parse_numbers(cells, keep, options.decimal, table.clues)
-    codes = pd.to_numeric([code for code in options.missing if number_form(code)], errors="coerce")
-    values[np.isin(values, codes)] = np.nan  # -999 also stands for -999.00
-    if np.isnan(values).all():
-        raise ValueError(f"{cells.title} has no values. Choose another {option('column')}")
-    return values, spelling
-
-
-class _Series:
-    """The rows of one column and group, on their way to a reading."""
+class Reading:
+    """The losses in the `rows` of one column and group, and what became of the other rows."""
 
     def __init__(
-        self,
-        table: Extract,
-        column: Column,
-        group: str | None,
-        rows: Positions,
-        values: Floats,
-        options: Options,
+        self, table: Table, column: Column, group: str | None, rows: Positions, shared: list[str]
     ) -> None:
-        self.table, self.column, self.group, self.values = table, column, group, values
-        self.options, self.cells = options, table.cells[column.position]
-        self.notes: list[str] = []
-        self.doubts: list[str] = []
-        self.dates: tuple[pd.DatetimeIndex, str] | None = None
-        empty = np.isnan(values[rows])
-        self.used = rows[~empty]
-        sums = self._sums()
-        totals = rows[np.isin(rows, [i for i, certain in table.totals.items() if certain] + sums)]
-        self.used = self.used[~np.isin(self.used, sums)]
-        first, last = table.lines[rows[[0, -1]]]
-        self.skipped = {
-            "no value": table.lines[np.setdiff1d(rows[empty], totals)],
-            "a total": table.lines[totals],
-            "blank": table.blanks[(table.blanks > first) & (table.blanks < last)],
-            "a note": table.remarks[(table.remarks > first) & (table.remarks < last)],
-        }
+        by, weights, dates = table.roles.by, table.roles.weights, table.roles.dates.get(column)
+        self.table, self.cells, self.kind = table, table.cells[column], table.options.kind
+        self.group, self.lines = group, np.asarray(table.lines)
+        self.title = column.title + (f" for {by.title} {quoted(str(group))}" if by else "")
+        self.doubts = list(shared)
+        self.notes = [table.opened, self.cells.note]
+        self.skipped: dict[str, Positions] = {}  # their lines, by the reason
+        self.index: pd.DatetimeIndex | None = None
+        self.date_range: list[str] | None = None
 
-    def _sums(self) -> list[int]:
-        """The rows that add up those above them and say so. Others like them are doubted.
+        self.used = self._select(rows)
+        if dates:
+            self._order_by(table.cells[dates])
+        self.losses = self._losses().rename(column.name)
+        self.data = self._weighted(table.cells[weights]) if weights else self.losses
+        self.skipped = {why: lines for why, lines in self.skipped.items() if lines.size}
+        self.rows_skipped = sum(map(len, self.skipped.values()))
+        self.account = list(self._account(dates))
+        self.data.attrs = {"read": " ".join(self.account)}
 
-        The label alone is not enough: "Total" is also a company and a kind of claim.
-        """
-        values = self.values[self.used]
-        labelled = np.flatnonzero(np.isin(self.used, list(self.table.totals))).tolist()
-        if len(labelled) == len(values):  # a name in every row, such as "Total return"
-            labelled = []
-        sums: list[int] = []
-        with np.errstate(over="ignore", invalid="ignore"):
-            running = np.concatenate([[0.0], np.cumsum(values)])
-            since, counted = 0, 0.0
-            for i in labelled:
-                candidates = [running[i] - running[since], running[i] - counted]
-                candidates += [candidates[1] / max(i - len(sums), 1)]  # their mean
-                if i > 1 and any(abs(values[i] - sum_) <= 1e-4 * abs(sum_) for sum_ in candidates):
-                    sums.append(i)
-                    since, counted = i + 1, counted + values[i]
-            last, whole = len(values) - 1, running[-2] - counted
-            if last > 3 and abs(values[last] - whole) < 1e-4 * abs(whole):
-                labelled.append(last)
-        if suspects := sorted({*labelled} - {*sums}):
-            lines = on_lines(self.table.lines[self.used[suspects]])
-            self.doubts.append(f"what looks like a total was counted as data: {lines}")
-        return self.used[sums].tolist()
+    def doubt(self, *messages: str) -> None:
+        """Add warnings about this series."""
+        self.doubts += [f"column {self.title}: {message}" for message in messages]
 
-    def order_by(self, stamps: Stamps, dates: Cells, style: str) -> None:
+    def omissions(self) -> Iterator[str]:
+        """The rows left out, unless that is routine."""
+        for why, lines in self.skipped.items():
+            if why not in ("blank", "a repeat") and (self.kind, why) != ("prices", "no value"):
+                yield f"left out {on_lines(lines)} ({why})"
+
+    def _select(self, rows: Positions) -> Positions:
+        """The rows that have a value and are no total."""
+        empty = np.isnan(self.cells.numbers[rows])
+        valued = rows[~empty]
+        labelled = np.isin(valued, self.table.totals)
+        sums, suspects = doubts.find_sums(self.cells.numbers[valued], labelled)
+        if suspects:
+            lines = on_lines(self.lines[valued[suspects]])
+            self.doubt(f"what looks like a total was counted as data: {lines}")
+        total = np.isin(rows, [*self.table.sure_totals, *valued[sums]])
+        self.skipped["no value"] = self.lines[rows[empty & ~total]]
+        self.skipped["a total"] = self.lines[rows[total]]
+        for why, others in (("blank", self.table.blanks), ("a note", self.table.remarks)):
+            start, end = np.searchsorted(others, self.lines[rows[[0, -1]]])
+            self.skipped[why] = np.asarray(others[start:end])
+        return rows[~empty & ~total]
+
+    def _order_by(self, dates: Cells) -> None:
         """Put the rows in the order of their dates, and settle those that share one."""
-        at, kind, lines = self.used, self.options.kind, self.table.lines
+        at, stamps, options = self.used, dates.dates, self.table.options
         steps = np.diff(stamps[at]).astype(np.int64)
-        if self.options.date_column is False:
-            if kind == "prices" and (steps < 0).any():
-                self.doubts.append(
+        if options.date_column is False:
+            if self.kind == "prices" and (steps < 0).any():
+                self.doubt(
                     f"the ignored {dates.title} runs backwards, as on line "
-                    f"{lines[at[np.argmax(steps < 0) + 1]]}, so some losses are wrong: the rows "
-                    "were taken as one series, oldest first. Let the dates be read"
+                    f"{self.lines[at[np.argmax(steps < 0) + 1]]}, so some losses are wrong: the "
+                    "rows were taken as one series, oldest first. Let the dates be read"
                 )
             return
-        self.notes.append(style)
-        if (steps < 0).any() and (steps <= 0).all():
-            at = at[::-1]
-            self.notes.append("newest first, so reversed")
-        elif (steps < 0).any():
-            at = at[np.argsort(stamps[at], kind="stable")]
-            self.notes.append("sorted by date")
+        self.notes.append(dates.note)
+        if (steps < 0).any():
+            newest_first = (steps <= 0).all()
+            at = at[::-1] if newest_first else at[np.argsort(stamps[at], kind="stable")]
+            self.notes.append("newest first, so reversed" if newest_first else "sorted by date")
         repeats = 1 + np.flatnonzero(stamps[at[1:]] == stamps[at[:-1]])
-        if repeats.size and not self.options.one_row_per_date:
+        if repeats.size and not options.one_row_per_date:
             self.notes.append(f"duplicate dates ({repeats.size:,}) kept as separate losses")
         elif repeats.size:
-            differs = self.values[at[repeats]] != self.values[at[repeats - 1]]
-            if kind == "returns" or differs.any() or repeats.size == len(at) - 1:
+            differs = self.cells.numbers[at[repeats]] != self.cells.numbers[at[repeats - 1]]
+            if self.kind == "returns" or differs.any() or repeats.size == len(at) - 1:
                 clash = repeats[np.argmax(differs)]
-                raise self._duplicate(stamps, dates, *sorted(at[clash - 1 : clash + 1]))
-            self.skipped["a repeat"] = np.sort(lines[at[repeats]])
+                raise self._duplicate(dates, *sorted(at[clash - 1 : clash + 1]))
+            self.skipped["a repeat"] = np.sort(self.lines[at[repeats]])
             at = np.delete(at, repeats)
         turns = np.sign(np.diff(at)) != np.sign(at[-1] - at[0])
-        if turns.any() and self.options.one_row_per_date:
-            self.doubts.append(
-                f"the dates are out of order, as on line {lines[at[np.argmax(turns)]]}, so the "
-                "rows were sorted. Has a spreadsheet swapped some days and months?"
+        if turns.any() and options.one_row_per_date:
+            self.doubt(
+                f"the dates are out of order, as on line {self.lines[at[np.argmax(turns)]]}, so "
+                "the rows were sorted. Has a spreadsheet swapped some days and months?"
             )
-        self.used, self.dates = at, (pd.DatetimeIndex(stamps[at], name="date"), dates.title)
+        self.used, self.index = at, pd.DatetimeIndex(stamps[at], name="date")
+        self.date_range = [str(day).removesuffix(" 00:00:00") for day in self.index[[0, -1]]]
 
-    def _duplicate(self, stamps: Stamps, dates: Cells, one: int, other: int) -> ValueError:
+    def _duplicate(self, dates: Cells, one: int, other: int) -> ValueError:
         advice = (
             f"Remove one, choose another {option('date_column')}, or if the file holds several "
             f"series, name the column of their labels with {option('by')}"
         )
         for column in reversed(self.table.roles.labels):
-            labels = self.table.cells[column.position].labels()[self.used]
-            rows = pd.DataFrame({"label": labels, "date": stamps[self.used]})
+            rows = pd.DataFrame({"label": self.table.cells[column].labels, "date": dates.dates})
+            rows = rows.iloc[self.used]
             if not rows.duplicated().any() and rows["label"].nunique() <= len(rows) / 2:
                 advice = f"Column {column.title} tells the series apart: give it to {option('by')}"
         return ValueError(
-            f"duplicate date: {dates.cite(other)} is also on line {self.table.lines[one]}, and "
-            f"{self.options.kind} need one row per date. {advice}"
+            f"duplicate date: {dates.cite(other)} is also on line {self.lines[one]}, and "
+            f"{self.kind} need one row per date. {advice}"
         )
 
     def _losses(self) -> pd.Series:
-        values, index = self.values[self.used], self.dates[0] if self.dates else None
-        for i in placeholders(values):
-            self.doubts.append(
-                f"{self.cells.cite(self.used[i])} looks like a placeholder, but was counted as a "
-                f"number. If it stands for no value, name it with {option('missing')}"
+        values, index = self.cells.numbers[self.used], self.index
+        self.doubt(*doubts.placeholders(self.cells, self.used))
+        if self.kind != "prices":
+            return pd.Series(values if self.kind == "losses" else 0.0 - values, index)
+        if (values <= 0).any():
+            raise ValueError(
+                f"{self.cells.title}: a price must be above zero, got "
+                f"{self.cells.cite(self.used[np.argmax(values <= 0)])}. Correct that cell, "
+                f"name it with {option('missing')} if it stands for no price, or change "
+                f"{option('kind')} if these are no prices"
             )
-        if self.options.kind == "prices":
-            if (values <= 0).any():
-                raise ValueError(
-                    f"{self.cells.title}: a price must be above zero, got "
-                    f"{self.cells.cite(self.used[np.argmax(values <= 0)])}. Correct that cell, "
-                    f"name it with {option('missing')} if it stands for no price, or change "
-                    f"{option('kind')} if these are no prices"
-                )
-            for column in (c for c in self.table.roles.labels if mentions(c.name, SERIES)):
-                labels = self.table.cells[column.position].labels()[self.used].unique()
-                if 1 < len({*labels} - {""}) <= len(values) / 2:
-                    self.doubts.append(
-                        f"column {column.title} names several series, and a loss was formed from "
-                        f"one to the next. Give it to {option('by')}"
-                    )
-            values = np.diff(np.log(values))
-            if index is not None:
-                self.doubts += long_gaps(index)
-                index = index[1:]
-        signed = values if self.options.kind == "losses" else 0.0 - values
-        return pd.Series(signed, index=index, name=self.column.name)
+        losses = 0.0 - np.diff(np.log(values))
+        self.doubt(*doubts.mixed_series(self.table, self.used, losses))
+        if index is None:
+            return pd.Series(losses)
+        self.doubt(*doubts.long_gaps(index))
+        return pd.Series(losses, index[1:])
 
-    def _weighted(self, losses: pd.Series, weights: Floats, cells: Cells) -> WeightedLosses:
-        weights = weights[self.used]
+    def _weighted(self, cells: Cells) -> WeightedLosses:
+        weights = cells.numbers[self.used]
         if not (weights >= 0).all() or not weights.any():
             raise ValueError(
                 f"{cells.title}: each value needs a weight of 0 or more, and some must be above 0, "
@@ -255,53 +210,31 @@ class _Series:
             )
         total = weights.sum()
         if (weights % 1).any() and not np.isclose(total, [1, 100], rtol=1e-6).any():
-            self.doubts.append(
+            self.doubt(
                 f"the weights add up to {total:.7g}, and were scaled to 1. The results are for the "
                 "loss given that one of these rows occurs, and not for a year of such events. If "
                 "the rest of the probability is for no loss, add a row for it"
             )
-        return WeightedLosses(losses.to_numpy(), weights / total)
+        return WeightedLosses(self.losses.to_numpy(), weights / total)
 
-    def reading(self, weights: Floats | None) -> Reading:
-        """The losses, and what was read in a few sentences."""
-        roles, kind, losses = self.table.roles, self.options.kind, self._losses()
-        data, title, made = losses, self.column.title, kind
-        if kind == "prices":
-            count = f"{len(losses):,} loss{'es' if len(losses) > 1 else ''}"
-            made += f", giving {count} (negative log returns)"
-        elif kind != "losses":
-            made += ", negated to give losses"
-        if roles.by:
-            title += f" for {roles.by.title} {quoted(str(self.group))}"
-        if roles.weights and weights is not None:
-            data = self._weighted(losses, weights, self.table.cells[roles.weights.position])
-            made += f", weighted by column {roles.weights.title}"
-        skipped = {why: lines for why, lines in self.skipped.items() if lines.size}
-        used, unused = len(self.used), sum(map(len, skipped.values()))
-        reasons = "; ".join(f"{why}: {on_lines(lines)}" for why, lines in skipped.items())
-        account = [
-            f"Column {title}, read as {made}.",
-            f"{used:,} row{'s' if used > 1 else ''} used, {unused:,} skipped"
-            + (f" ({reasons})." if reasons else "."),
-        ]
-        if (around := np.setdiff1d(self.table.remarks, self.skipped["a note"])).size:
-            account.append(f"Taken as titles or notes: {on_lines(around)}.")
-        span = None
-        if self.dates:
-            first, last = (str(self.dates[0][i]).removesuffix(" 00:00:00") for i in (0, -1))
-            span = first, last
-            account.append(f"Dates {first} to {last}, from {self.dates[1]}.")
+    def _account(self, dates: Column | None) -> Iterator[str]:
+        """What was read, in a few sentences."""
+        how = self.kind
+        if self.kind == "prices":
+            how += f", giving {plural(len(self.losses), 'loss')} (negative log returns)"
+        elif self.kind != "losses":
+            how += ", negated to give losses"
+        if weights := self.table.roles.weights:
+            how += f", weighted by column {weights.title}"
+        yield f"Column {self.title}, read as {how}."
+        counts = f"{plural(len(self.used), 'row')} used, {self.rows_skipped:,} skipped"
+        reasons = "; ".join(f"{why}: {on_lines(lines)}" for why, lines in self.skipped.items())
+        yield f"{counts} ({reasons})." if reasons else f"{counts}."
+        if (around := np.setdiff1d(self.table.remarks, self.skipped.get("a note", []))).size:
+            yield f"Taken as titles or notes: {on_lines(around)}."
+        if dates and self.date_range:
+            yield f"Dates {' to '.join(self.date_range)}, from column {dates.title}."
         else:
-            account.append("No dates: rows are taken in the file's order, as oldest first.")
+            yield "No dates: rows are taken in the file's order, as oldest first."
         if any(self.notes):
-            account.append(f"Format: {'; '.join(filter(None, self.notes))}.")
-        data.attrs = {"read": " ".join(account)}
-        omissions = [
-            f"left out {on_lines(lines)} ({why})"
-            for why, lines in skipped.items()
-            if why not in ("blank", "a repeat") and (kind, why) != ("prices", "no value")
-        ]
-        doubts = self.table.doubts + [f"column {title}: {doubt}" for doubt in self.doubts]
-        return Reading(
-            losses, data, self.group, title, used, unused, span, account, omissions, doubts
-        )
+            yield f"Format: {'; '.join(filter(None, self.notes))}."

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from pelve._checks import Floats
 from pelve._reading.cells import Cells
-from pelve._reading.options import option
+from pelve._reading.options import Options, option
 
 _UNIT = (
     r"%|[A-Z]{0,2}\$|[£¤¥\u20a0-\u20c0￥円元원]|(?i:kr|zł|kč|ft|fr|rs|rp|tl|lei|руб"
@@ -66,11 +66,9 @@ class Clues(NamedTuple):
     dotted_dates: bool
 
 
-def parse_numbers(
-    cells: Cells, keep: NDArray[np.bool_], mark: str | None, clues: Clues
-) -> tuple[Floats, str]:
-    """The numbers in the cells to keep (NaN elsewhere), and a few words on how they were read."""
-    column, firsts = cells.title, cells.first_of_each(keep)
+def parse_numbers(cells: Cells, keep: NDArray[np.bool_], options: Options, clues: Clues) -> Floats:
+    """The numbers in the cells to keep, and NaN elsewhere. The cells' note says how they read."""
+    column, firsts, mark = cells.title, cells.first_of_each(keep), options.decimal
     forms = {}
     for shape, at in firsts.items():
         if (form := number_form(shape)) is None:
@@ -115,11 +113,16 @@ def parse_numbers(
     values = np.full(len(keep), np.nan)
     for shape, positions, texts in cells.groups(keep):
         values[positions] = _convert(texts, shape, forms[shape], mark)
-    if np.isinf(values).any():
-        at = int(np.argmax(np.isinf(values)))
-        raise ValueError(f"{column}: {cells.cite(at)} is too large for a float. Correct it")
+    if (huge := np.flatnonzero(np.isinf(values))).size:
+        raise ValueError(f"{column}: {cells.cite(huge[0])} is too large for a float. Correct it")
+    for code in options.missing:  # -999 also stands for -999.00
+        if re.fullmatch(r"[-+]?\d*[.,]?\d+([eE][-+]?\d+)?", code):
+            values[values == float(code.replace(",", "." if mark == "," else ""))] = np.nan
+    if np.isnan(values).all():
+        raise ValueError(f"{column} has no values. Choose another {option('column')}")
     notes = {MARK_NAMES[mark]: marked, "percentages divided by 100": "%" in units}
-    return values, ", ".join(note for note, applies in notes.items() if applies)
+    cells.note = ", ".join(note for note, applies in notes.items() if applies)
+    return values
 
 
 def _customary_mark(forms: dict[str, Form], marked: list[str], clues: Clues) -> str | None:

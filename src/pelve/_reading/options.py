@@ -69,6 +69,11 @@ def quoted(text: str) -> str:
     return repr(text if len(text) <= 60 else text[:57] + "...")
 
 
+def plural(count: int, noun: str) -> str:
+    """A count with its noun."""
+    return f"{count:,} {noun}" + ("" if count == 1 else "es" if noun.endswith("s") else "s")
+
+
 def on_lines(lines: Any) -> str:
     """The first few of some line numbers."""
     return f"line{'s' * (len(lines) > 1)} {listed(lines, 5)}"

@@ -14,7 +14,7 @@ def key(name: str) -> str:
 
 def mentions(name: str, keys: frozenset[str]) -> bool:
     """Whether a name, or a word of it as in "DailyPnL" or "desk_p&l", is one of the keys."""
-    words = [*re.split(r"[\s_.()-]+", name), *re.split(r"(?<=[a-z]{2})(?=[A-Z])", name)]
+    words = [*re.split(r"[\s\d_.()-]+", name), *re.split(r"(?<=[a-z]{2})(?=[A-Z])", name)]
     return any(key(word) in keys for word in (name, *words))
 
 
@@ -42,13 +42,10 @@ _PROFIT = _keys(
     "pnl p&l profit profits profit_loss profit_and_loss gain gains gain_loss gewinn guv"
 )
 CLOSES = (_ADJUSTED, _CLOSE)
-GOOD_IF_LARGE = (
-    _RETURN
-    | _PROFIT
-    | _keys("""
-    rtn income earnings result ergebnis ertrag résultat bénéfice beneficio ganancia lucro winst
-""")
-)
+GOOD_IF_LARGE = _keys("""
+    rtn logret income earnings result ergebnis ertrag résultat bénéfice beneficio ganancia lucro
+    winst
+""").union(_RETURN, _PROFIT)
 
 # For each kind, the names that are chosen unasked, best first.
 PREFERRED = {
