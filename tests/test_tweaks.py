@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 from mini_study import call, edit, snapshot
 
+from pelve import study
 from pelve._workflow import pages
 from pelve.study._parameters import settings
 from pelve.study._project import Project
@@ -105,3 +106,16 @@ def test_a_value_is_taken_as_typed(clone, monkeypatch, override, value):
 )
 def test_text_in_a_rendered_notebook_stays_text(text):
     assert "<script" not in pages.markdown(text)
+
+
+def test_an_edit_in_the_cell_does_not_change_a_parameters_type(clone, monkeypatch):
+    edit(clone / "notebooks/01_first.ipynb", "level = 0.1", "level = 1")
+    edit(clone / "notebooks/02_second.ipynb", "size = 100", "size = 1e5")
+    found = settings(Project(clone), ["01_first", "02_second"])
+    assert (
+        repr((found["01_first"].parameters["level"], found["02_second"].parameters["size"]))
+        == "(0.1, 100)"
+    )
+    monkeypatch.chdir(clone)
+    study.start("02_second", variables := {"size": 1e5})
+    assert repr(variables["size"]) == "100000"

@@ -4,6 +4,7 @@ parameters:
   t_degrees: [2.0, 3.0]
   lognormal_sigmas: [0.2, 0.5, 1.0]
   far_levels: [1.0e-10, 1.0e-11]
+other_parameters: {}
 findings:
   - title: The PELVE curve of a lognormal law with σ = 1 rises in the tail, but not at every level
     explanation: >-

@@ -6,6 +6,7 @@ parameters:
   fire_points: 25
   trials: 100
   seed: 2
+other_parameters: {}
 findings:
   - title: The recipe for three or more points can miss the PELVE that it is asked for
     explanation: >-

@@ -9,6 +9,7 @@ parameters:
   draws: 200000
   tail_index: 3.0
   seed: 0
+other_parameters: {}
 findings:
   - title: The condition for a market-wide ES level to exist has a wrong sign
     explanation: >-

@@ -11,6 +11,7 @@ parameters:
   file: null
   column: null
   level: 0.025
+other_parameters: {}
 findings:
   - title: Two shortcuts that the paper calls coherent risk measures are not
     explanation: >-

@@ -5,6 +5,7 @@ parameters:
   lower: 0.05
   upper: 0.5
   tail_index: 4.0
+other_parameters: {}
 findings:
   - title: >-
       The score for the middle of a distribution can reward a forecast whose two quantiles are

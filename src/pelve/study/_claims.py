@@ -140,7 +140,7 @@ class ClaimFile(BaseModel):
 
     paper: str
     parameters: dict[str, Any] = {}
-    other_parameters: dict[str, Any] = {}  # on which prose may depend, but no claim does
+    other_parameters: dict[str, Any] | None = None  # the rest of the set-up; no claim needs them
     findings: list[Finding] = []
     coverage: dict[str, list[str] | str] = {}  # item: its claims, or why it has none
     claims: list[Claim]
@@ -168,7 +168,7 @@ class ClaimFile(BaseModel):
     @property
     def setup(self) -> dict[str, Any]:
         """The parameters of the run that the notebook's marked passages describe."""
-        return self.other_parameters | self.parameters
+        return (self.other_parameters or {}) | self.parameters
 
     def _matching(self, patterns: list[str]) -> list[str]:
         """The ids that the patterns stand for, such as `assa-t3-*`."""

@@ -6,6 +6,7 @@ import re
 import shutil
 import sys
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -40,6 +41,10 @@ class Notebook:
     def __init__(self, project: Project, name: str, variables: Mapping[str, Any]) -> None:
         self._project, self._name = project, project.resolve(name)
         known = declared(project, self._name)
+        if isinstance(variables, dict):  # read `draws = 1e5` in a cell as the runner would
+            for key in known.keys() & variables.keys():
+                with suppress(TypeError):
+                    variables[key] = known[key].check(key, variables[key])
         self._record = Record({key: plain(variables[key]) for key in known if key in variables})
         self._claims = ClaimFile.read(project.claims(self._name))
         self._metrics: dict[str, Any] = {}

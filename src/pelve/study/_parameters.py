@@ -70,8 +70,11 @@ def declared(project: Project, name: str) -> dict[str, Parameter]:
         annotations = {key: eval(text) for key, text in written.items()}
     except Exception as error:
         raise ValueError(f"the parameters cell of {name} must hold literals: {error}") from None
+    # The set-up on record keeps `rate = 0`, typed in JupyterLab, from making the rate an integer.
+    claims = ClaimFile.read(project.claims(name))
+    usual = claims.setup if claims.other_parameters is not None else {}
     return {
-        key: Parameter(value, annotations.get(key) or _kind(value))
+        key: Parameter(value, annotations.get(key) or _kind(usual.get(key, value)))
         for key, value in values.items()
         if not key.startswith("_")
     }
