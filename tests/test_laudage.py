@@ -8,10 +8,11 @@ import pandas as pd
 import pytest
 from cells import definitions
 from numpy.testing import assert_allclose
-from scipy import integrate, stats
+from scipy import integrate, optimize, stats
 
 import pelve as pv
 from support.laudage import plots, quadrature
+from support.laudage.agents import EsCurve, prepared
 from support.laudage.quadrature import Lognormal, OutOfReach
 from support.laudage.tables import as_printed, chosen_weights, read_insurers
 
@@ -272,3 +273,19 @@ def test_example_3_5_has_the_es_curve_of_its_var():
     nb06, t = definitions("06"), (np.arange(100_000) + 0.5) / 100_000
     running_mean = np.cumsum(nb06.var_of_f(t)) / np.arange(1, t.size + 1)
     assert_allclose(running_mean, nb06.f(t + t[0]), atol=1e-4)
+
+
+def test_an_agent_given_by_its_curves():
+    pareto = EsCurve(es=lambda t: 2 / t**0.5, var=lambda t: 1 / t**0.5)
+    # The changes 1 - c/2 and 10**0.5 (2 / c**0.5 - 1) cancel.
+    expected = optimize.brentq(lambda c: 1 - c / 2 + 10**0.5 * (2 / c**0.5 - 1), 2, 4)
+    market = [stats.uniform(0, 10), pareto]
+    assert pv.multi_pelve(market, 0.1, method="systemic") == pytest.approx(expected)
+    with pytest.raises(ValueError, match="order must be 1"):
+        pv.pelve(pareto, 0.1, order=2)
+
+
+def test_prepared_agents_keep_their_names_and_serve_every_call():
+    market = prepared(pd.DataFrame({"a": np.arange(1, 101), "b": 2 * np.arange(1, 101)}))
+    assert pv.capital_changes(market, 0.05, multiplier=1)["var"].to_dict() == {"a": 95, "b": 190}
+    assert pv.multi_pelve(market, 0.05, method="mse") == pytest.approx(2.2)

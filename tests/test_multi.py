@@ -238,24 +238,3 @@ def test_capital_changes_over_levels():
 def test_capital_changes_refuses_a_multiplier_that_gives_no_level(multiplier):
     with pytest.raises(ValueError, match="multiplier must"):
         pv.capital_changes([[1, 2]], 0.1, multiplier=multiplier)
-
-
-def test_an_agent_given_by_its_curves():
-    pareto = pv.EsCurve(es=lambda t: 2 / t**0.5, var=lambda t: 1 / t**0.5)
-    # The changes 1 - c/2 and 10**0.5 (2 / c**0.5 - 1) cancel.
-    expected = optimize.brentq(lambda c: 1 - c / 2 + 10**0.5 * (2 / c**0.5 - 1), 2, 4)
-    assert pv.multi_pelve([LIGHT, pareto], 0.1, method="systemic") == pytest.approx(expected)
-    assert_allclose(pareto.survival(np.array([0.5, 2, 10])), [1, 0.25, 0.01])
-    with pytest.raises(ValueError, match="order must be 1"):
-        pv.pelve(pareto, 0.1, order=2)
-    with pytest.raises(TypeError, match="must be functions"):
-        pv.EsCurve([1, 2], [0, 1])
-
-
-def test_prepared_agents_keep_their_names_and_serve_every_call():
-    market = pv.as_agents(pd.DataFrame({"a": np.arange(1, 101), "b": 2 * np.arange(1, 101)}))
-    assert list(pv.capital_changes(market, 0.05, multiplier=1)["var"].items()) == [
-        ("a", 95),
-        ("b", 190),
-    ]
-    assert pv.multi_pelve(market, 0.05, method="mse") == pytest.approx(2.2)

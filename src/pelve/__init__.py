@@ -30,7 +30,7 @@ from pelve._measures import (
     range_value_at_risk,
     value_at_risk,
 )
-from pelve._multi import EsCurve, as_agents, capital_changes, mse_pelve_range, multi_pelve
+from pelve._multi import capital_changes, mse_pelve_range, multi_pelve
 from pelve._reading import read_losses
 from pelve._rolling import rolling_pelve
 from pelve.bounds._spectrum import quantile_bound, tail_bound
@@ -38,9 +38,7 @@ from pelve.bounds._spectrum import quantile_bound, tail_bound
 __all__ = [
     "AccuracyError",
     "Discrete",
-    "EsCurve",
     "admissible_pelve",
-    "as_agents",
     "bounds",
     "calibrate",
     "calibrate_curve",

@@ -18,6 +18,7 @@ from scipy import optimize, special, stats
 from scipy.interpolate import make_interp_spline
 
 import pelve as pv
+from support.laudage.agents import EsCurve
 
 Floats = NDArray[np.float64]
 
@@ -77,7 +78,7 @@ def difference(owed: Any, assets: Lognormal) -> Any:
     if not assets.spread:
         return net
     table = _Table(net, assets.median, assets.spread)
-    return pv.EsCurve(table.es, table.var)
+    return EsCurve(table.es, table.var)
 
 
 def least_p_value(losses: Mapping[str, Floats], laws: Mapping[str, Any]) -> float:

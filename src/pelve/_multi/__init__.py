@@ -1,6 +1,5 @@
 """One ES level for a market of several agents (Laudagé and Sass)."""
 
-from pelve._multi.agents import EsCurve, as_agents
 from pelve._multi.methods import capital_changes, mse_pelve_range, multi_pelve
 
-__all__ = ["EsCurve", "as_agents", "capital_changes", "mse_pelve_range", "multi_pelve"]
+__all__ = ["capital_changes", "mse_pelve_range", "multi_pelve"]

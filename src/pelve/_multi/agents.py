@@ -1,6 +1,6 @@
 """The agents of a market and their weights, from the forms in which users have them."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -9,57 +9,10 @@ import pandas as pd
 from pelve._checks import Floats, as_finite, as_pandas
 from pelve._inputs import as_law
 from pelve._laws.base import Law
-from pelve._solve import first_crossing
-
-
-class EsCurve(Law):
-    """An agent known only by its curves of ES and VaR, for PELVE and Multi-PELVE.
-
-    Any curve f for which ``t * f(t)`` starts at 0 and is concave is the ES of some loss, whose
-    VaR is ``f(t) + t * f'(t)``: Laudagé and Sass (2025), Theorem 2.6. The curves are trusted.
-
-    Parameters
-    ----------
-    es, var : callable
-        Each takes an array of levels in (0, 1], and returns an array.
-
-    Examples
-    --------
-    >>> agent = pv.EsCurve(es=lambda t: 1 - t**2, var=lambda t: 1 - 3 * t**2)
-    >>> round(pv.pelve(agent, 0.1) ** 2, 6)
-    3.0
-    """
-
-    def __init__(self, es: Callable[[Floats], Floats], var: Callable[[Floats], Floats]) -> None:
-        if not (callable(es) and callable(var)):
-            raise TypeError(f"es and var must be functions, got {es!r:.40} and {var!r:.40}")
-        self._es, self._var = es, var
-
-    def quantile(self, level: Floats) -> Floats:
-        return self._var(level)
-
-    def survival(self, x: Floats) -> Floats:
-        ends = np.full_like(x, 1e-300), np.ones_like(x)
-        return np.minimum(first_crossing(lambda t, at: self._var(t) - at, *ends, x), 1)
-
-    def shortfall(self, level: Floats, order: int = 1) -> Floats:
-        if order != 1:
-            raise ValueError(f"order must be 1 for a loss given by its ES curve, got {order}")
-        return self._es(level)
 
 
 def as_agents(xs: Any) -> dict[Hashable, Law]:
-    """A market made ready for many calls: each sample is then checked and sorted only once.
-
-    `xs` is as in `multi_pelve`. The result is a dict by column, key or position, and its values
-    stand for the agents' losses in every function.
-
-    Examples
-    --------
-    >>> market = pv.as_agents({"a": range(1, 101), "b": [0, 5]})
-    >>> pv.value_at_risk(market["a"], 0.05)
-    95.0
-    """
+    """Each agent's law, by column, key or position. `xs` is as in `multi_pelve`."""
     xs = as_pandas(xs)
     named: list[tuple[Hashable, Any]]
     if isinstance(xs, pd.DataFrame | pd.Series | Mapping):
