@@ -13,8 +13,8 @@ findings:
       The paper extends its two-point construction point by point, provided that each new level lies
       beyond the previous level times its PELVE. Its formula also needs the last piece to be one
       straight line, which fails in one of the five two-point cases, Case 5. In an example of ours
-      that meets the stated condition, it gives a PELVE of 2.33 where we asked for 2.5. The paper's
-      own example and its applications are not affected.
+      that meets the stated condition, it gives a PELVE of 2.33 where we asked for 2.5. The case that
+      the paper spells out, its own example and its applications are not affected.
     consequence: result
     claims: [assa-s33-recursion]
     figure: recursion_fails
@@ -23,7 +23,7 @@ findings:
       The remark says when a variant of the two-point construction, the one that the applications
       use, can be applied. As printed, its bound on the second PELVE is 0.44 for the dental example,
       although no PELVE is below 1. Divided by the second level, as in the paper's Proposition 7,
-      the bound is right and admits the example.
+      the bound is right and admits the example. Our copy of the text may have lost the symbol.
     consequence: detail
     claims: [assa-r1-bound]
     figure: remark_1

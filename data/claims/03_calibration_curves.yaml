@@ -18,16 +18,16 @@ findings:
     consequence: result
     claims: [assa-e3-zeta, assa-e3-sigma, assa-f7-accuracy]
     figure: figure_7
-  - title: Theorem 2 leaves out the case of the exponential law
+  - title: The formula in Theorem 2 leaves out the exponential law
     explanation: >-
       The theorem says that every law with a constant PELVE has a quantile function that behaves
-      like a power of the level in the tail. For the one constant e that power is 0 and the
-      theorem's condition cannot hold: the exponential law has this PELVE, and its quantile function
-      is a logarithm. The paper names that solution elsewhere, and for the other constants that we
-      tried the theorem holds.
+      like a power of the level in the tail. One constant, e, is an exception: the exponential law
+      has this PELVE, and its quantile function is a logarithm. The proof includes that constant,
+      but not the extra solution that its equation has there. The paper names the logarithm just
+      before the theorem, and for the other constants that we tried the theorem holds.
     consequence: detail
     claims: [assa-th2-exponential]
-    figure: waves
+    figure: figure_9
   - title: The text after Theorem 2 inverts the exponent of the Pareto tail
     explanation: >-
       If the quantile function grows like the level to the power α, the probability of a loss above
@@ -217,8 +217,8 @@ claims:
   - id: assa-th2-exponential
     location: Theorem 2
     claim: >-
-      The stated form holds at c = 1/e too, where α = 0, so that VaR settles near level 0. We
-      measure the exponential law's rise from level 1e-50 to 1e-100
+      At c = 1/e the stated form has α = 0, and so a VaR that stops growing far out. We measure
+      how much the exponential law's grows from level 1e-50 to 1e-100
     published: "0"
     kind: theorem
     example: ours
@@ -226,10 +226,17 @@ claims:
     within: 1.0e-8
     reading: the form leaves only a term that vanishes like a power of the level
     verdict: differs
-    figure: waves
-    note: >-
-      At c = 1/e the two real roots coincide, and the second solution is −log y, not a power. The
-      paper names that solution just before the theorem; only the theorem's formula omits it.
+    figure: figure_9
+    note: The second solution is then −log y, which the paper names just before the theorem.
+  - id: own-th2-double-root
+    location: Appendix B, equation (11)
+    claim: At c = 1/e the proof's equation has the solution t exp(−t), which is no sum of exponentials
+    published: "0"
+    kind: theorem
+    depends: []
+    within: 1.0e-8
+    reading: largest residual for t from 0 to 10
+    control: c = 1/2 in place of 1/e
   - id: assa-f8-equation
     location: Figure 8
     claim: The numerical solution for z = 1/2 meets equation (3)

@@ -17,7 +17,7 @@ other_parameters:
   meps_column: null
   drop_zeros: false
 findings:
-  - title: The level 0.11591 in §6.1 looks like a typing slip for 0.1591.
+  - title: The level 0.11591 in §6.1 looks like a typing slip for 0.1591
     explanation: >-
       The paper says up to which tail probability its first model of dental expenditure can be trusted,
       and prints 0.11591. Two rows of its own tables, each solved for its inputs, both give 0.1591. The

@@ -10,7 +10,7 @@ other_parameters:
   column: null
   group_column: null
 findings:
-  - title: The construction without a flat piece does not exist for the women's hospital costs.
+  - title: The construction without a flat piece does not exist for the women's hospital costs
     explanation: >-
       The paper says that its examples use a variant whose quantile function falls throughout. That variant
       needs PELVE at level 0.1 to be at most 4.56, and the women's is 5.02. We use the paper's main

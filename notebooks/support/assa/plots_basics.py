@@ -28,7 +28,7 @@ def color(name: str) -> Any:
 
 def definition(laws: Mapping[str, Any], level: float) -> Figure:
     """The walk from VaR at ε to the ES that holds the same capital, at cε."""
-    fig, axes = figure(1, 2, size=(9.6, 4.1), xlabel="level (tail probability)")
+    fig, axes = figure(1, 2, size=(9.6, 4.1), top=0.65, xlabel="level (tail probability)")
     levels = level * np.geomspace(0.02, 5.4, 200)
     for ax, (name, law) in zip(axes, laws.items(), strict=True):
         var = np.asarray(pv.value_at_risk(law, levels))
@@ -87,7 +87,7 @@ def two_peaks(x: np.ndarray, density: np.ndarray, curve: pd.Series) -> Figure:
 
 def inverse_hazards(curves: Mapping[str, pd.Series]) -> Figure:
     """Figure 13, and the slopes, which show the bends that the curves hide."""
-    fig, axes = figure(2, 3, size=(11, 5.2))
+    fig, axes = figure(2, 3, size=(11, 5.8))
     panels = [["GPD(0.5)", "N", "t(2)"], ["LN(0.2)"], ["LN(1)"]]
     for (above, below), names in zip(axes.T, panels, strict=True):
         for name in names:
@@ -115,7 +115,9 @@ def far_tail(curves: pd.DataFrame) -> Figure:
 def table_3_gaps(gaps: pd.Series) -> Figure:
     """A bar for each printed cell, in units of its last digit."""
     xlabel = "printed less computed, in units of the fourth decimal"
-    fig, ax = figure(xlabel=xlabel, title="Rounding explains the bars inside the grey band")
+    fig, ax = figure(
+        left=1.45, xlabel=xlabel, title="Rounding explains the bars inside the grey band"
+    )
     names = [f"{name} at {level:g}" for level, name in gaps.index]
     ax.axvspan(-0.5, 0.5, color="0.85")
     bars = ax.barh(names, gaps * 1e4, color=[color(name) for _, name in gaps.index])

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from scipy.special import lambertw
 
 from pelve.study import style
-from support.assa.drawing import BLACK, GREY, OURS, PRINTED, figure, label
+from support.assa.drawing import BLACK, GREY, OURS, PRINTED, decades, figure, label
 from support.assa.recompute import Function, area
 
 F_LABEL = "f(y), the VaR at level y"
@@ -50,7 +50,7 @@ def lambert_complex(real_parts: pd.DataFrame) -> Figure:
 
 def two_solutions(y: np.ndarray, laws: Mapping[str, Function], z: Mapping[str, Any]) -> Figure:
     """Figure 7, with the printed constants and with the solved ones."""
-    fig, (left, right) = figure(1, 2, xlabel="level y")
+    fig, (left, right) = figure(1, 2, left=1, xlabel="level y")
     left.plot(y, 1 - y, "--", color=BLACK, linewidth=1.2, label="uniform, 1 − y")
     for name, color in ("printed", PRINTED), ("solved", OURS):
         left.plot(y, laws[name](y), color=color, label=f"{name} constants")
@@ -64,19 +64,20 @@ def two_solutions(y: np.ndarray, laws: Mapping[str, Function], z: Mapping[str, A
 
 def waves(differences: pd.DataFrame, dual: float, survival: pd.Series) -> Figure:
     """Theorem 2: a wave for each branch, and the tail of a law with α = -1/2."""
-    fig, (left, right) = figure(1, 2, xscale="log")
+    fig, (left, right) = figure(1, 2, left=1, xscale="log")
     for branch, wave in differences.items():
         left.plot(wave, color=_branch_color(branch), label=f"branch {branch}")
     left.set(xlabel="level y", ylabel="VaR less the Pareto VaR")
-    left.set_xticks([0.001, 0.01, 0.1, 1], ["0.001", "0.01", "0.1", "1"])
+    decades(left.xaxis, range(-3, 1))
     left.set_title(f"Waves with dual PELVE {dual:g} die away in the tail")
     x = survival.index.to_numpy()
     right.loglog(survival, color=OURS, label="the law with a wave")
-    right.loglog(x, x**-0.5, color=PRINTED, label=r"$x^{\alpha}$, as printed")
-    right.loglog(x, x**-2.0, "--", color=BLACK, linewidth=1.2, label=r"$x^{1/\alpha}$")
+    right.loglog(x, x**-0.5, color=PRINTED, label="exponent α, as printed")
+    right.loglog(x, x**-2.0, "--", color=BLACK, linewidth=1.2, label="exponent 1/α")
     right.set(xlabel="loss x", ylabel="P(X > x)", title="The tail for α = −1/2 (our example)")
+    decades(right.xaxis, range(0, 7, 2))
+    decades(right.yaxis, range(-12, 1, 3))
     for ax in left, right:
-        ax.minorticks_off()
         ax.legend(loc="lower left")
     return fig
 
@@ -98,17 +99,19 @@ def validation(
     y: np.ndarray, f: Function, z: Function, known: np.ndarray, *, title: str, formula: str
 ) -> Figure:
     """Figures 8 to 11: two pairs of curves that should coincide, each over its difference."""
-    fig, axes = figure(2, 2, size=(9.6, 4.6), sharex=True)
+    fig, axes = figure(2, 2, size=(9.6, 4.6), left=1, sharex=True)
     axes[0, 0].get_gridspec().set_height_ratios([2, 1])
+    fig.subplots_adjust()  # moves the panels to these heights
     pairs = [
         {"method of steps": f(y), formula: known},
         {"integral of f from 0 to y": area(f, y), "y f(z(y) y)": y * f(z(y) * y)},
     ]
-    for (above, below), pair in zip(axes.T, pairs, strict=True):
+    corners = "upper right", "lower right"
+    for (above, below), pair, corner in zip(axes.T, pairs, corners, strict=True):
         (name, first), (other, second) = pair.items()
         above.plot(y, first, color=OURS, linewidth=3, label=name)
         above.plot(y, second, "--", color=BLACK, linewidth=1.2, label=other)
-        above.legend(loc="center right")
+        above.legend(loc=corner)
         limit = float(f"{max(FINEST, 1.3 * np.abs(first - second).max()):.1g}")
         below.plot(y, first - second, color=OURS)
         below.set_yticks([-limit, 0, limit], [f"−{limit:g}", "0", f"{limit:g}"])
@@ -124,6 +127,7 @@ def forgetting(errors: pd.DataFrame) -> Figure:
     for name, color in zip(errors, [style.PALETTE[5], style.PALETTE[1]], strict=True):
         ax.loglog(errors[name], color=color, label=name)
     ax.set(xlim=(1e-3, 1), ylim=(1e-6, 1), title="The start is forgotten on the way into the tail")
-    ax.minorticks_off()
+    decades(ax.xaxis, range(-3, 1))
+    decades(ax.yaxis, range(-6, 1, 2))
     ax.legend(loc="upper left")
     return fig

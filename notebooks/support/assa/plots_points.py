@@ -14,7 +14,7 @@ from support.assa.drawing import BLACK, ES, GREY, OURS, PRINTED, VAR, figure, la
 
 def admissible(e1: float, e2: float) -> Figure:
     """Figure 4: the five cases in the plane of (c₁, c₂), on logarithmic axes."""
-    fig, ax = figure(xlabel="c₁, the PELVE at ε₁", ylabel="c₂, the PELVE at ε₂")
+    fig, ax = figure(left=1.25, xlabel="c₁, the PELVE at ε₁", ylabel="c₂, the PELVE at ε₂")
     ratio, right, top = np.log([e2 / e1, 1 / e1, 1 / e2])
     impossible = style.PALETTE[1]
     ax.fill([0, ratio, ratio, 0], [0, 0, top, top], color="0.9")
@@ -81,9 +81,11 @@ def fire(losses: Any, levels: np.ndarray, grid: np.ndarray, two: Any, many: Any)
         ax.plot(grid, measure(two, grid), "--", color=style.PALETTE[5], label="from 2 points")
         ax.plot(grid, measure(many, grid), color=OURS, label=f"from {levels.size} points")
         ax.set_xticks([0.001, 0.01, 0.1], ["0.001", "0.01", "0.1"])
+        ax.minorticks_off()
     axes[0].plot(levels, pv.pelve(losses, levels), "o", markersize=3.5, color=OURS)
     axes[0].set(ylabel="PELVE", title="Danish fire losses: we match PELVE at the dots")
     axes[1].set(yscale="log", ylabel="VaR (millions of kroner)", title="The VaR that follows")
     axes[1].set_yticks([3, 10, 30, 100], ["3", "10", "30", "100"])
-    axes[1].legend()
+    axes[1].minorticks_off()
+    axes[1].legend(loc="upper right")
     return fig

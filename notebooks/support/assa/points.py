@@ -1,7 +1,7 @@
 """Side checks of §3 and Appendix A: counting cases, the bounds on a second point, random points."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations_with_replacement
+from itertools import combinations_with_replacement, pairwise
 
 import numpy as np
 import pandas as pd
@@ -37,7 +37,7 @@ def count_cases(count: int) -> int:
         flat = tuple(t == e for e, t in zip(levels, reaches, strict=True))
         if list(flat) == sorted(flat, reverse=True):  # c = 1 at the first points only
             passed = tuple(sum(t > e for e in levels) for t in reaches)
-            kinds.add((flat, passed, tuple(np.diff(reaches) == 0)))
+            kinds.add((flat, passed, tuple(a == b for a, b in pairwise(reaches))))
     return len(kinds)
 
 

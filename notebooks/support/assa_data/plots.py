@@ -20,15 +20,16 @@ SAMPLE, CALIBRATED, PRINTED = (
 )
 GUIDE, WRONG, FITTED, GENERAL = style.COLORS["reference"], *style.PALETTE[1:4]
 PARETO = style.PALETTE[5]
-LEVEL = r"level $\varepsilon$"
+LEVEL = "level ε"
 
 
 def _steps(ax: Axes, sample: Any, start: float, end: float) -> None:
     """The empirical quantile function between two levels."""
     edges = np.unique(np.clip(np.arange(len(sample) + 1) / len(sample), start, end))
     values = pv.value_at_risk(sample, (edges[:-1] + edges[1:]) / 2)
-    ax.stairs(values, edges, baseline=None, color=SAMPLE, linewidth=1, label="empirical")
-    ax.locator_params("x", nbins=7)
+    corners = np.repeat(edges, 2)[1:-1], np.repeat(values, 2)
+    ax.plot(*corners, color=SAMPLE, linewidth=1, label="empirical")
+    ax.locator_params(nbins=7)
 
 
 def _curve(ax: Axes, law: Any, start: float, dots: Sequence[float] = (), **line: Any) -> None:
@@ -43,22 +44,29 @@ def _against(ax: Axes, x: Any, y: Any, **points: Any) -> None:
     """A scatter plot with the line on which the two are equal."""
     points.setdefault("markersize", 4)
     ax.plot(x, y, "o", color=CALIBRATED, **points)
-    ax.locator_params("x", nbins=5)
+    ax.locator_params(nbins=5)
     ends = [min(np.min(x), np.min(y)), np.max(x)]
     ax.plot(ends, ends, color=GUIDE, linewidth=1, zorder=1, label="equal")
-    ax.legend()
+    ax.legend(loc="upper left")
 
 
 def quantiles(
-    samples: Mapping[str, Any], laws: Mapping[str, Any], levels: Sequence[float], unit: str
+    samples: Mapping[str, Any],
+    laws: Mapping[str, Any],
+    levels: Sequence[float],
+    unit: str,
+    *,
+    tail: float = 0,
 ) -> Figure:
-    """Figures 1 and 15: a panel for each sample, with its calibrated law."""
+    """Figures 1 and 15: a panel for each sample and its law, with the levels to `tail` shaded."""
     fig, axes = style.figure(1, len(samples), xlabel=LEVEL, ylabel=f"VaR ({unit})")
     for ax, (name, sample) in zip(np.ravel(axes), samples.items(), strict=True):
         _steps(ax, sample, 0, laws[name].pinned_level)
         _curve(ax, laws[name], 0.5 / len(sample), levels)
+        if tail:
+            ax.axvspan(0, tail, color="0.93", zorder=0, label="the part to simulate")
         ax.set_title(f"{style.literal(name)}: the sample and its calibrated law")
-        ax.legend()
+        ax.legend(loc="upper right")
     return fig
 
 
@@ -94,12 +102,13 @@ def recovered(laws: Mapping[Pair, Any], empirical: pd.Series, printed_end: float
         _curve(ax, law, 0.005, pair, label="calibrated, from recovered inputs")
         ax.hlines(empirical, lower, upper, color=SAMPLE, label="empirical Range-VaR, as printed")
         ax.set_title(f"Dental expenditure, calibrated at {pair}")
+        ax.locator_params(nbins=5)
     end = next(iter(laws.values())).pinned_level
     for name, level, color in [("printed", printed_end, PRINTED), ("recovered", end, CALIBRATED)]:
         axes[0].axvline(level, color=color, linestyle=":")
         place = {"transform": axes[0].get_xaxis_transform(), "ha": "right", "va": "top"}
         axes[0].text(level - 0.002, 0.97, f"{name}\nend\n{round(level, 5)}", color=color, **place)
-    axes[1].legend()
+    axes[1].legend(loc="upper right")
     return fig
 
 
@@ -120,11 +129,11 @@ def constructions(
             general = pv.calibrate(sorted(levels), pelves, var=var)
             _curve(ax, general, e1 / 2, color=GENERAL, linewidth=1.2, label="general method")
         if var[e1] > var[e2] and pareto and pelves[0] * e1 > e2:
-            label = r"Pareto curve up to $c_1\varepsilon_1$"
+            label = "Pareto curve up to c₁ε₁"
             curve = pv.calibrate(e1, pelves[0], var=var)
             _curve(ax, curve, e1 / 2, color=PARETO, linestyle="--", label=label)
         ax.set_title(f"{style.literal(title)}: the constructions")
-        ax.legend()
+        ax.legend(loc="upper right")
     return fig
 
 
@@ -140,6 +149,7 @@ def contest(errors: pd.DataFrame, level: float) -> Figure:
             ax.hlines(heights, *np.transpose([median_range(v) for _, v in values]), color=color)
             ax.plot(values.median(), heights, marker, color=color, label=method)
         ax.set(title=f"{measure} at level {level:g}", xlim=(0, None))
+        ax.locator_params("x", nbins=5, steps=[1, 2, 5, 10])
         ax.xaxis.set_major_formatter(PercentFormatter(1, decimals=0))
     axes[0].set_yticks(range(len(sources)), sources)
     axes[0].invert_yaxis()
