@@ -109,7 +109,7 @@ higher_order_pelve:
 sp500_pelve2:
   file: null  # a file of dated prices, to use in place of the S&P 500
   column: null  # its column of prices, if that is not plain from the names
-  paper_dates: false  # with a file, dates below that are still the paper's apply only if this is true
+  paper_dates: false  # with a file, keep those dates below that are still the paper's
   tail: "gain"  # "gain" (the returns as they are) matches the paper; "loss" negates them
   decimals: 2  # returns in per cent are rounded to this many decimals
   order: 2  # the order shown beside the usual PELVE

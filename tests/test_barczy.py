@@ -54,7 +54,7 @@ def test_the_plain_estimator_on_1_to_100(level, expected):
 
 @pytest.mark.parametrize("kappa", [-0.5, 0, 0.5])
 def test_spliced_law_has_a_generalized_pareto_excess(kappa):
-    law = simulation.uniform_below(stats.genpareto(kappa, loc=1), 0.3)
+    law = simulation.pareto_excess(kappa, 0.3)
     excess, levels = np.array([0.1, 1, 1.9]), np.array([1e-6, 0.2, 0.3, 0.9])
     assert_allclose(1 - law.sf(1 + excess) / law.sf(1), nb08.gpd(excess, kappa, 1))
     mass = integrate.quad(lambda x: np.exp(law.logpdf(x)), 0, 2, points=[1])[0]
@@ -87,7 +87,7 @@ def test_the_general_statements_hold_and_their_controls_fail_on_any_seed(seed):
 
 def test_draw_yields_each_sample_once():
     rng = np.random.default_rng(0)
-    batches = list(simulation.draw(stats.norm(), size=400_000, samples=5, rng=rng))
+    batches = list(simulation.draw(rng.standard_normal, size=400_000, samples=5))
     assert [list(batch) for batch in batches] == [[0, 1], [2, 3], [4]]
     assert len({value for batch in batches for value in batch.iloc[0]}) == 5
 

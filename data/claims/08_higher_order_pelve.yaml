@@ -468,6 +468,7 @@ claims:
     published: "1"
     within: 1.0e-8
     reading: the least multiplier on a grid at which the plain integral is at most VaR
+    control: the normal loss before the transformation
     depends: []
   - id: barczy-shortfall-forms
     location: Examples 4.1 to 4.4 and 5.3

@@ -16,7 +16,7 @@ findings:
   - title: Two shortcuts that the paper calls coherent risk measures are not
     explanation: >-
       To skip the search behind its bounds, the paper offers two simpler upper bounds, (4.3) and
-      (4.5), and remarks that they are coherent too. A coherent measure never asks for more than the
+      (4.5), and argues that they are coherent too. A coherent measure never asks for more than the
       largest possible loss. In an example of ours, a loss of -1 or 0 with equal chances, both ask
       for 4.5 at level 0.05, and a like example exists at every level and finite order. The paper's
       own bounds, and its theorems about them, are not affected.
@@ -881,13 +881,11 @@ claims:
     depends: []
   - id: own-multiplier-dual
     location: Beyond the paper
-    claim: >-
-      On the real losses the multiplier takes the bound to VaR, and equals the tail bound at VaR
-      over the level
+    claim: On the real losses, the quantile bound at the multiplier times the level is VaR
     kind: theorem
     published: "0"
     within: 1.0e-07
-    reading: largest gap in either equation
+    reading: largest gap over five orders
     depends: [file, column, level]
   - id: own-multiplier-pelve
     location: Beyond the paper

@@ -15,7 +15,8 @@ findings:
       says that the truth scores best among all forecasts. That can fail when the forecast of the
       lower quantile exceeds that of the upper one. In an example of ours, on a gamma law, such a
       forecast beats the truth by 0.29 in expected score. The theorem holds for forecasts that are
-      in order, and for all of them after a small change to one indicator.
+      in order, and for all of them if it starts from a score that is never negative, or after a
+      small change to its formula.
     consequence: result
     claims: [fissler-thm-6.2-crossed]
     figure: section_6

@@ -1,38 +1,42 @@
 """The test laws and the simulated samples of notebook 08."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from scipy import stats
+from scipy import special, stats
 
 _BATCH = 10**6  # simulated values held at once
 
 
-def uniform_below(tail: Any, mass: float) -> Any:
-    """A law that is uniform from 0 to 1, and with probability `mass` follows `tail` above 1."""
+@cache
+def pareto_excess(shape: float, mass: float) -> Any:
+    """Uniform up to 1, and with probability `mass` above it by a generalized Pareto amount."""
 
     class Spliced(stats.rv_continuous):
         def _logpdf(self, x: NDArray) -> NDArray:
-            return np.where(x < 1, np.log1p(-mass), np.log(mass) + tail.logpdf(x))
+            fall = special.xlog1py(1 + 1 / shape, shape * (x - 1)) if shape else x - 1
+            return np.where(x < 1, np.log1p(-mass), np.log(mass) - fall)
 
         def _sf(self, x: NDArray) -> NDArray:
-            return np.where(x < 1, 1 - (1 - mass) * x, mass * tail.sf(x))
+            return np.where(x < 1, 1 - (1 - mass) * x, mass * special.inv_boxcox(1 - x, -shape))
 
         def _isf(self, level: NDArray) -> NDArray:
-            return np.where(level > mass, (1 - level) / (1 - mass), tail.isf(level / mass))
+            above = 1 - special.boxcox(level / mass, -shape)
+            return np.where(level > mass, (1 - level) / (1 - mass), above)
 
-    return Spliced(a=0, b=tail.support()[1], name="spliced")()
+    return Spliced(a=0, b=1 - 1 / shape if shape < 0 else np.inf, name="spliced")()
 
 
-def draw(law: Any, *, size: int, samples: int, rng: np.random.Generator) -> Iterator[pd.DataFrame]:
-    """Independent samples of a scipy law, one in each column, a few hundred at a time."""
+def draw(generate: Callable[..., NDArray], *, size: int, samples: int) -> Iterator[pd.DataFrame]:
+    """Samples from a generator's method, one in each column, a few hundred at a time."""
     step = max(1, _BATCH // size)
     for start in range(0, samples, step):
         columns = range(start, min(start + step, samples))
-        values = law.rvs((len(columns), size), random_state=rng)
+        values = generate((len(columns), size))
         yield pd.DataFrame(values.T, columns=columns, copy=False)
 
 

@@ -37,10 +37,11 @@ class Expectation:
 
     def __call__(self, function: Callable[..., Any], *forecasts: Any) -> Any:
         """The expectation at each of the broadcast forecasts; components stay last."""
-        arrays = np.broadcast_arrays(*forecasts)
-        y, weights = self._rule(np.ravel(arrays))
-        values = function(*(array[..., None] for array in arrays), y)
-        return np.tensordot(values, weights, (arrays[0].ndim, 0))[()]
+        arrays = [np.asarray(forecast)[..., None] for forecast in forecasts]
+        y, weights = self._rule(np.concatenate([array.ravel() for array in arrays]))
+        values = function(*arrays, y)
+        has_components = values.ndim > max(array.ndim for array in arrays)
+        return weights @ values if has_components else values @ weights
 
     def of_law(self, rule: Callable[..., Any], forecast: Any, level: float) -> float:
         """The expectation of `rule(forecast, Y)` for a forecast law, whose VaR is a kink."""
@@ -53,9 +54,9 @@ class Expectation:
         The search starts at the best point of a grid that does not contain `near`.
         """
         scale = np.asarray(near, dtype=float)
-        grid = np.meshgrid(*np.outer(scale, np.linspace(0.3, 2.3, 9)))
-        best = np.argmin(self(score, *grid))
-        point = np.array([axis.flat[best] for axis in grid]) / scale
+        factors = np.linspace(0.3, 2.3, 9)
+        heights = self(score, *np.ix_(*np.outer(scale, factors)))
+        point = factors[list(np.unravel_index(np.argmin(heights), heights.shape))]
 
         def objective(z: Floats) -> float:
             return self(score, *(z * scale)) if ((z >= 0.3) & (z <= 2.3)).all() else np.inf

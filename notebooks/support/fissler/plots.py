@@ -22,10 +22,12 @@ EXCESS = "expected score less that of the truth"
 
 def landscapes(panels: Mapping[str, tuple[Any, Callable[..., Any], Any]]) -> Figure:
     """Contours of expected scores, three to a row. A panel is a law, a score and the truth."""
-    fig, axes = style.figure(len(panels) // 3, 3, xlabel="forecast v of VaR")
+    fig, axes = _figure(len(panels) // 3, 3, foot=0.9, gap=0.14)
     for ax, (title, panel) in zip(axes.flat, panels.items(), strict=True):
         _landscape(ax, *panel)
         ax.set_title(title)
+    for ax in axes.flat[-3:]:
+        ax.set_xlabel("forecast v of VaR")
     for ax in axes.flat[::3]:
         ax.set_ylabel("forecast x of the tail measure")
     _legend_below(fig)
@@ -35,11 +37,13 @@ def landscapes(panels: Mapping[str, tuple[Any, Callable[..., Any], Any]]) -> Fig
 def first_components(v: Floats, light: Floats, atom: Floats, level: float) -> Figure:
     """F(v) - p near its zero, for a continuous law and for one with atoms."""
     limits = (max(-3 * level, level - 1.05), 1.2 * level)
-    fig, (left, right) = style.figure(1, 2, sharey=True, xlabel="forecast v of VaR", ylim=limits)
+    fig, (left, right) = _figure(
+        1, 2, gap=0.06, sharey=True, xlabel="forecast v of VaR", ylim=limits
+    )
     left.plot(v, light, color=SCORE)
     left.set(title="light law: it passes through zero", ylabel="expected first component, F(v) − p")
     right.plot(v, np.where(np.diff(atom, prepend=atom[0]) > 1e-9, np.nan, atom), color=SCORE)
-    right.set_title(f"atom law: it comes within {abs(atom).min():.3f} of zero")
+    right.set_title(f"atom law: its least distance from zero is {abs(atom).min():.3f}")
     for ax in left, right:
         ax.axhline(0, color=GREY, linewidth=0.8)
     return fig
@@ -47,7 +51,7 @@ def first_components(v: Floats, light: Floats, atom: Floats, level: float) -> Fi
 
 def order_sensitivity(fixed: Mapping[str, pd.DataFrame], best: Mapping[str, pd.Series]) -> Figure:
     """For each law, the expected score against VaR, over its true value."""
-    fig, axes = style.figure(1, 3, xlabel="forecast of VaR over the true VaR")
+    fig, axes = _figure(1, 3, foot=0.9, xlabel="forecast of VaR over the true VaR")
     for ax, name in zip(axes, fixed, strict=True):
         for (factor, curve), line in zip(fixed[name].items(), ["--", "-", "-."], strict=True):
             ax.plot(curve, line, color=SCORE, label=f"x = {factor:g} × its true value")
@@ -62,7 +66,7 @@ def order_sensitivity(fixed: Mapping[str, pd.DataFrame], best: Mapping[str, pd.S
 def tail_scores(found: pd.DataFrame, distance: Callable[[Floats], Floats], truth: float) -> Figure:
     """Two scores of a tail against the forecast's tail index, on the distance that they measure."""
     title = "Both scores measure the distance from the true tail"
-    fig, ax = style.figure(xlabel="tail index of the forecast", title=title)
+    fig, ax = _figure(xlabel="tail index of the forecast", title=title)
     indices = np.linspace(found.index[0], found.index[-1], 200)
     ax.plot(indices, distance(indices), color=GREY, label="squared distance between the tails")
     for (name, points), mark in zip(found.items(), "o+", strict=True):
@@ -76,7 +80,7 @@ def tail_scores(found: pd.DataFrame, distance: Callable[[Floats], Floats], truth
 def example_5_2(derived: pd.Series, displayed: pd.Series, truth: float) -> Figure:
     """The expected score that (5.1) gives, and the one that the example displays."""
     title = "A constant apart, and least at the same point"
-    fig, ax = style.figure(xlabel="forecast x", ylabel="expected score", title=title)
+    fig, ax = _figure(xlabel="forecast x", ylabel="expected score", title=title)
     ax.plot(derived, color=SCORE, label="equation (5.1)")
     ax.plot(displayed, color=PRINTED, label="as displayed in Example 5.2")
     _true_value(ax, truth)
@@ -86,7 +90,7 @@ def example_5_2(derived: pd.Series, displayed: pd.Series, truth: float) -> Figur
 
 def section_6(first: pd.Series, second: pd.Series, signed: pd.Series, printed: pd.Series) -> Figure:
     """Expected scores less the truth's: two forms of the left tail's, and two of the body's."""
-    fig, (left, middle, right) = style.figure(1, 3)
+    fig, (left, middle, right) = _figure(1, 3, foot=0.7)
     xlabel = "forecast of the left tail's mean\nover its true value"
     left.plot(first, color=SCORE)
     left.set(title="Theorem 6.1, first form", xlabel=xlabel, ylabel=EXCESS)
@@ -106,19 +110,34 @@ def section_6(first: pd.Series, second: pd.Series, signed: pd.Series, printed: p
     return fig
 
 
+def _figure(
+    *shape: int, foot: float = 0.55, gap: float = 0.2, **options: Any
+) -> tuple[Figure, Any]:
+    """Panels within fixed margins, in inches: to fit them takes as long as to draw."""
+    fig, axes = style.figure(*shape, **options)
+    width, height = fig.get_size_inches()
+    fig.set_layout_engine("none")
+    margins = {"left": 0.95 / width, "right": 1 - 0.2 / width, "top": 1 - 0.35 / height}
+    np.ravel(axes)[0].get_gridspec().update(
+        bottom=foot / height, wspace=gap, hspace=0.24, **margins
+    )
+    return fig, axes
+
+
 def _landscape(ax: Axes, law: Any, score: Callable[..., Any], truth: Any) -> None:
     """Each contour encloses a further tenth of the picture."""
-    var, value = np.meshgrid(*np.outer(truth, np.linspace(0.6, 1.6, 21)))
-    height = Expectation(law)(score, var, value)
+    var, value = np.outer(truth, np.linspace(0.6, 1.6, 21))
+    height = Expectation(law)(score, var, value[:, None])
     levels = np.unique(np.quantile(height, [0, 0.005, 0.03, *np.linspace(0.1, 1, 10)]))
     shades = np.linspace(0.55, 1, len(levels) - 1)
     ax.contourf(var, value, height, levels, colors=[(s, (s + 1) / 2, 1) for s in shades])
     ax.contour(var, value, height, levels, colors="0.45", linewidths=0.4, linestyles="solid")
-    lowest = np.argmin(height)
+    row, column = np.unravel_index(np.argmin(height), height.shape)
     ax.plot(*truth, "+", color="black", markersize=13, label="true value")
     ring: dict[str, Any] = {"color": LOWEST, "fillstyle": "none", "markersize": 9, "clip_on": False}
-    ax.plot(var.flat[lowest], value.flat[lowest], "o", mew=1.6, label="lowest point", **ring)
+    ax.plot(var[column], value[row], "o", mew=1.6, label="lowest point", **ring)
     ax.grid(False)
+    ax.locator_params(nbins=5)
 
 
 def _true_value(ax: Axes, x: float) -> None:

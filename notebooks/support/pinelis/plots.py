@@ -15,7 +15,8 @@ from pelve.study import style
 Floats = NDArray[np.float64]
 BLUE, RED, GREEN, ORANGE, PURPLE, SKY, BLACK, GREY = style.PALETTE
 COLORS = {0: BLACK, 0.5: BLUE, 1: GREEN, 2: ORANGE, 5: PURPLE, np.inf: RED}
-ORDER, LEVEL, BOUND = "order α", "level p", r"quantile bound $Q_\alpha(X; p)$"
+ORDER, LEVEL, BOUND = "order α", "level p", "quantile bound Q"
+_POWERS = {-9: "10⁻⁹", -6: "10⁻⁶", -3: "10⁻³", 0: "1"}
 
 
 def label(value: float, name: str = "α") -> str:
@@ -32,7 +33,8 @@ def grid(low: float, high: float, *jumps: float, size: int = 60) -> Floats:
 
 def dial(largest: float) -> Floats:
     """Enough orders from 0 to the largest for `smooth`, among them the coloured ones."""
-    orders = np.array([0, 0.2, 0.5, 1, 2, 3, *(5 * 2 ** np.arange(np.log2(largest)))])
+    early = [0.2] if largest < 10 else []  # a slow search, and too near 0 to show on a long axis
+    orders = np.array([0, *early, 0.5, 1, 2, 3, *(5 * 2 ** np.arange(np.log2(largest)))])
     return np.append(orders[orders < largest], largest)
 
 
@@ -41,14 +43,14 @@ def smooth(curve: pd.Series) -> pd.Series:
     curve = curve[np.isfinite(curve)]
     if curve.size < 2:
         return curve
-    knots = np.log(curve.index.to_numpy() + 0.2)
+    knots = np.log(curve.index.to_numpy() + 0.05)
     fine = np.linspace(knots[0], knots[-1], 200)
-    return pd.Series(PchipInterpolator(knots, curve)(fine), np.exp(fine) - 0.2)
+    return pd.Series(PchipInterpolator(knots, curve)(fine), np.exp(fine) - 0.05)
 
 
 def by_order(x: Floats, curves: Mapping[float, Floats], **labels: Any) -> Figure:
     """One curve for each order."""
-    fig, ax = style.figure(**labels)
+    fig, ax = _figure(**labels)
     _draw(ax, x, curves)
     ax.legend()
     return fig
@@ -59,7 +61,7 @@ def stability(sizes: Floats, moves: Mapping[str, Floats], orders: Floats) -> Fig
 
     Changes below 1e-12 are rounding, and not drawn.
     """
-    fig, axes = style.figure(2, 3, size=(10, 5.4), sharex=True, sharey=True)
+    fig, axes = _figure(2, 3, size=(10, 5.4), foot=0.9, sharex=True, sharey=True)
     for column, (name, move) in zip(axes.T, moves.items(), strict=True):
         powers = np.log10(np.where(move > 1e-12, move, np.nan))
         for ax, by_size in zip(column, powers.swapaxes(0, 1), strict=True):
@@ -69,9 +71,9 @@ def stability(sizes: Floats, moves: Mapping[str, Floats], orders: Floats) -> Fig
         column[0].set_title(f"Nudge the {name}")
         column[1].set_xlabel("size of the nudge")
     for axis, ticks in (axes[0, 0].xaxis, [-9, -6, -3]), (axes[0, 0].yaxis, [-9, -6, -3, 0]):
-        axis.set_ticks(ticks, [f"$10^{{{power}}}$" if power else "1" for power in ticks])
-    axes[0, 0].set_ylabel(r"change of $P_\alpha$")
-    axes[1, 0].set_ylabel(r"change of $Q_\alpha$")
+        axis.set_ticks(ticks, [_POWERS[power] for power in ticks])
+    axes[0, 0].set_ylabel("change of the tail bound")
+    axes[1, 0].set_ylabel("change of the quantile bound")
     _legend_below(fig, axes[0, 0])
     return fig
 
@@ -79,7 +81,7 @@ def stability(sizes: Floats, moves: Mapping[str, Floats], orders: Floats) -> Fig
 def gamma_laws(orders: Floats, bounds: Floats, shapes: Sequence, levels: Sequence) -> Figure:
     """Figure 1, from the bounds by shape, level and order."""
     xlim, ylim = (-0.03 * orders[-1], 1.25 * orders[-1]), (0, 1.05 * bounds.max())
-    fig, axes = style.figure(1, len(levels), sharey=True, xlabel=ORDER, xlim=xlim, ylim=ylim)
+    fig, axes = _figure(1, len(levels), foot=0.9, sharey=True, xlabel=ORDER, xlim=xlim, ylim=ylim)
     for ax, level, curves in zip(np.ravel(axes), levels, bounds.swapaxes(0, 1), strict=True):
         for shape, curve in zip(shapes, curves, strict=True):
             _across_orders(ax, pd.Series(curve, orders), f"shape {shape:g}")
@@ -92,7 +94,7 @@ def gamma_laws(orders: Floats, bounds: Floats, shapes: Sequence, levels: Sequenc
 def limit_ratios(ratio: Callable[[float, Floats], Floats], indices: Sequence[float]) -> Figure:
     """K(r, alpha) for each tail index, over the paper's range."""
     title = "The heavier the tail, the further the bound lies above the quantile"
-    fig, ax = style.figure(xlabel=ORDER, ylabel="limit K(r, α)", title=title, xlim=(0, 11.2))
+    fig, ax = _figure(xlabel=ORDER, ylabel="limit K(r, α)", title=title, xlim=(0, 11.2))
     for r in indices:
         orders = np.linspace(0, min(10, 0.99 * r), 400)[1:]
         curve = pd.Series(ratio(r, orders), orders).loc[lambda k: k <= 7.5]
@@ -104,7 +106,7 @@ def limit_ratios(ratio: Callable[[float, Floats], Floats], indices: Sequence[flo
 
 def valleys(function: Callable, span: Floats, minimisers: Floats, **labels: Any) -> Figure:
     """An objective of order 1/2, with its lowest points."""
-    fig, ax = style.figure(title="Two valleys of the same depth", **labels)
+    fig, ax = _figure(title="Two valleys of the same depth", **labels)
     span = np.union1d(span, minimisers)
     ax.plot(span, function(span), color=COLORS[0.5], label=label(0.5))
     depths = function(minimisers)
@@ -115,26 +117,27 @@ def valleys(function: Callable, span: Floats, minimisers: Floats, **labels: Any)
 
 def sensitivity(levels: Floats, steady: Mapping, spread: Mapping) -> Figure:
     """Figure 2: the bounds of both portfolios, by order, and what lies between them."""
-    fig, axes = style.figure(1, len(steady), sharey=True, xlabel=LEVEL)
+    fig, axes = _figure(1, len(steady), sharey=True, xlabel=LEVEL)
     for ax, alpha in zip(axes, steady, strict=True):
         color = COLORS.get(alpha, SKY)
         ax.plot(levels, spread[alpha], color=color, label="Y, the riskier")
         ax.plot(levels, steady[alpha], "--", color=color, label="X")
         between = levels, steady[alpha], spread[alpha]
         ax.fill_between(*between, color=color, alpha=0.2, linewidth=0, label="extra capital for Y")
-        ax.set_title(label(alpha))
-        ax.legend()
+        blind = "ES is blind from p* on" if alpha == 1 else "Y needs more at every level"
+        ax.set_title(f"{label(alpha)}: {blind}")
     axes[0].set_ylabel(BOUND)
+    axes[0].legend(loc="upper right")
     return fig
 
 
 def majorants(levels: Floats, exact: Floats, at_mean: Floats, up_to_mean: Floats) -> Figure:
     """The two majorants of order 1 and ES, for a loss that is at most 0."""
     title = "Capital for a loss that is never positive (our example)"
-    fig, ax = style.figure(xlabel=LEVEL, ylabel="bound of order 1", title=title)
+    fig, ax = _figure(xlabel=LEVEL, ylabel="bound of order 1", title=title)
     ax.fill_between(levels, np.maximum(at_mean, 0), color="0.9", label="above the largest loss")
     ax.plot(levels, at_mean, color="0.65", linewidth=3.5, label="t at the mean (4.3)")
-    ax.plot(levels, exact, color=COLORS[1], linewidth=2.5, label="best t: $Q_1$, which is ES")
+    ax.plot(levels, exact, color=COLORS[1], linewidth=2.5, label="best t: Q₁, which is ES")
     ax.plot(levels, up_to_mean, "--", color="0.3", label="best t up to the mean (4.5)")
     ax.legend()
     return fig
@@ -143,7 +146,7 @@ def majorants(levels: Floats, exact: Floats, at_mean: Floats, up_to_mean: Floats
 def data_and_normal(data: pd.Series, normal: pd.Series, source: str, **labels: Any) -> Figure:
     """A reading against the order, for data and for a normal law. Order inf is a dotted line."""
     last = data.index[-2]
-    fig, ax = style.figure(xlabel=ORDER, xlim=(-0.03 * last, 1.2 * last), **labels)
+    fig, ax = _figure(foot=0.9, xlabel=ORDER, xlim=(-0.03 * last, 1.2 * last), **labels)
     for curve, name, line in (data, source, "-"), (normal, "normal law", "--"):
         _across_orders(ax, curve.drop(np.inf), name, line)
         ax.plot(
@@ -151,6 +154,20 @@ def data_and_normal(data: pd.Series, normal: pd.Series, source: str, **labels: A
         )
     _legend_below(fig, ax)
     return fig
+
+
+def _figure(
+    *shape: int, foot: float = 0.55, gap: float = 0.08, **options: Any
+) -> tuple[Figure, Any]:
+    """Panels within fixed margins, in inches: to fit them takes as long as to draw."""
+    fig, axes = style.figure(*shape, **options)
+    width, height = fig.get_size_inches()
+    fig.set_layout_engine("none")
+    margins = {"left": 0.8 / width, "right": 1 - 0.2 / width, "top": 1 - 0.35 / height}
+    np.ravel(axes)[0].get_gridspec().update(
+        bottom=foot / height, wspace=gap, hspace=0.24, **margins
+    )
+    return fig, axes
 
 
 def _draw(ax: Axes, x: Floats, curves: Mapping[float, Floats]) -> None:
