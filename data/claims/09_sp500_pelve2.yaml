@@ -25,12 +25,13 @@ other_parameters:
 findings:
   - title: The COVID-19 peak of PELVE_2 lies in the S&P 500's gains, not in its losses
     explanation: >-
-      PELVE measures the upper tail of what it is given, and the paper gives it daily returns, so its
-      figures describe the largest gains. We reproduce them that way: PELVE_2 over 100 days peaks at
-      14.09 on 13 March 2020, on the strength of a few large rebounds. For losses, the tail against
-      which capital is held, it reaches only 6.30 from February to June 2020, and its record of 12.13
-      falls in February 2018. The paper's contrast between 2020 to 2021 with and without the crash
-      holds for both tails.
+      PELVE measures the upper tail of what it is given. The paper speaks only of daily returns,
+      whose upper tail is that of gains, and its figures come out as described only that way: at its
+      level of 0.05, PELVE_2 over 100 days peaks at 14.09 on 13 March 2020, on the strength of a few
+      large rebounds. For losses, the tail against which capital is held, it reaches only 6.30 from
+      February to June 2020, and its record of 12.13 falls in February 2018. The paper's other
+      observation, a heavier tail in 2020 and 2021 with the crash than without it, holds for gains
+      and losses alike.
     consequence: conclusion
     claims: [own-sp500-*, barczy-f3-peak-*]
     figure: rolling_both_tails

@@ -429,7 +429,7 @@ claims:
     kind: number
     published: "-1"
     within: 1.0e-08
-    reading: printed exactly, as -1
+    reading: in units of the gain a, which is 1 in the paper
     depends: [a, b]
   - id: pinelis-ex3.8-level
     location: Example 3.8; Proposition 3.7 (ii)

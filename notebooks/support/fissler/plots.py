@@ -30,7 +30,7 @@ def landscapes(panels: Mapping[str, tuple[Any, Callable[..., Any], Any]]) -> Fig
         ax.set_xlabel("forecast v of VaR")
     for ax in axes.flat[::3]:
         ax.set_ylabel("forecast x of the tail measure")
-    _legend_below(fig)
+    _legend_below(fig, ax)
     return fig
 
 
@@ -59,7 +59,7 @@ def order_sensitivity(fixed: Mapping[str, pd.DataFrame], best: Mapping[str, pd.S
         _true_value(ax, 1)
         ax.set_title(f"{name} law")
     axes[0].set_ylabel("expected score")
-    _legend_below(fig)
+    _legend_below(fig, ax)
     return fig
 
 
@@ -90,23 +90,23 @@ def example_5_2(derived: pd.Series, displayed: pd.Series, truth: float) -> Figur
 
 def section_6(first: pd.Series, second: pd.Series, signed: pd.Series, printed: pd.Series) -> Figure:
     """Expected scores less the truth's: two forms of the left tail's, and two of the body's."""
-    fig, (left, middle, right) = _figure(1, 3, foot=0.7)
+    fig, (left, middle, right) = _figure(1, 3, size=(11, 4.3), foot=1.05, gap=0.25)
     xlabel = "forecast of the left tail's mean\nover its true value"
     left.plot(first, color=SCORE)
     left.set(title="Theorem 6.1, first form", xlabel=xlabel, ylabel=EXCESS)
     middle.set(title="Theorem 6.1, second form", xlabel=xlabel)
-    right.plot(signed, color=SCORE, linewidth=3, label="difference of indicators")
+    right.plot(signed, color=SCORE, linewidth=3, label="first form, or difference of indicators")
     right.set(title="Theorem 6.2", xlabel="from the true quantiles (0)\nto the two swapped (1)")
     arrow: dict[str, Any] = {"textcoords": "offset points", "arrowprops": {"arrowstyle": "->"}}
-    right.annotate("they cross", (0.5, signed.loc[0.5]), (-62, 22), **arrow)
+    right.annotate("the forecasts cross", (0.5, signed.loc[0.5]), (-80, 30), **arrow)
     for ax, curve in (middle, second), (right, printed):
-        ax.plot(curve, color=PRINTED, label="as printed" if ax is right else None)
+        ax.plot(curve, color=PRINTED, label="the printed formula in question")
         shade: dict[str, Any] = {"color": PRINTED, "alpha": 0.3, "linewidth": 0}
         ax.fill_between(curve.index, curve.clip(upper=0), label="beats the truth", **shade)
     for ax, truth in (left, 1), (middle, 1), (right, 0):
         ax.axhline(0, color=GREY, linewidth=0.8)
         _true_value(ax, truth)
-        ax.legend(loc="upper left")
+    _legend_below(fig, right)
     return fig
 
 
@@ -132,7 +132,7 @@ def _landscape(ax: Axes, law: Any, score: Callable[..., Any], truth: Any) -> Non
     shades = np.linspace(0.55, 1, len(levels) - 1)
     ax.contourf(var, value, height, levels, colors=[(s, (s + 1) / 2, 1) for s in shades])
     ax.contour(var, value, height, levels, colors="0.45", linewidths=0.4, linestyles="solid")
-    row, column = np.unravel_index(np.argmin(height), height.shape)
+    row, column = np.unravel_index(np.argmin(height.round(12)), height.shape)
     ax.plot(*truth, "+", color="black", markersize=13, label="true value")
     ring: dict[str, Any] = {"color": LOWEST, "fillstyle": "none", "markersize": 9, "clip_on": False}
     ax.plot(var[column], value[row], "o", mew=1.6, label="lowest point", **ring)
@@ -144,6 +144,6 @@ def _true_value(ax: Axes, x: float) -> None:
     ax.axvline(x, color=GREY, linestyle=":", label="true value")
 
 
-def _legend_below(fig: Figure) -> None:
-    handles, labels = fig.axes[0].get_legend_handles_labels()
+def _legend_below(fig: Figure, ax: Axes) -> None:
+    handles, labels = ax.get_legend_handles_labels()
     fig.legend(handles, labels, loc="outside lower center", ncols=len(labels))

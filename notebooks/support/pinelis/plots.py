@@ -149,9 +149,10 @@ def data_and_normal(data: pd.Series, normal: pd.Series, source: str, **labels: A
     fig, ax = _figure(foot=0.9, xlabel=ORDER, xlim=(-0.03 * last, 1.2 * last), **labels)
     for curve, name, line in (data, source, "-"), (normal, "normal law", "--"):
         _across_orders(ax, curve.drop(np.inf), name, line)
-        ax.plot(
-            [last / 2, last], [curve[np.inf]] * 2, ":", color=COLORS[np.inf], label=label(np.inf)
-        )
+        limit, color = curve[np.inf], COLORS[np.inf]
+        ax.plot([last / 2, last], [limit, limit], ":", color=color)
+        _write(ax, f"{name}, {label(np.inf)}", last / 2, limit, (0, 7), color=color)
+    ax.margins(y=0.08)
     _legend_below(fig, ax)
     return fig
 
