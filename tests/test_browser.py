@@ -112,7 +112,7 @@ def lab(tmp_path):
     ):
         try:
             while not (
-                url := re.search(r"http://127\.0\.0\.1:\d+/lab\?token=\w+", log.read_text())
+                url := re.search(r"http://127\.0\.0\.1:\d+/lab\S*\?token=\w+", log.read_text())
             ):
                 assert server.poll() is None, log.read_text()
                 time.sleep(0.2)
@@ -156,7 +156,7 @@ def test_a_parameter_changed_in_jupyterlab_runs_and_is_saved_without_outputs(pag
     stored = source.read_text("utf-8").splitlines()
     assert page.request.get(url.split("/lab")[0] + "/api/contents").status == 403
     page.set_default_timeout(120_000)
-    page.goto(url.replace("/lab?", "/lab/tree/notebooks/09_sp500_pelve2.ipynb?"))
+    page.goto(url.replace("00_start", "09_sp500_pelve2"))
     page.get_by_text(re.compile(r"\| Idle")).wait_for()
     page.locator(".jp-CodeCell .cm-content").first.click()
     page.keyboard.press("ControlOrMeta+End")
