@@ -417,7 +417,7 @@ claims:
     depends: []
   - id: own-far-pelve
     location: Fitted tail
-    claim: At level 0.005 the fitted tail's PELVE is nearer the truth than the sample's, for normal, t(5) and Pareto 2 losses
+    claim: At the far level the fitted tail's PELVE is nearer the truth than the sample's, for normal, t(5) and Pareto 2 losses
     published: nearer
     kind: words
     between: [0, 1]

@@ -83,7 +83,7 @@ def rolling(es: pd.DataFrame, level: float, name: str) -> Figure:
     for column, (color, label) in lines.items():
         gaps.plot(es[column] / es.empirical - 1, color=color, linewidth=1, label=label)
     gaps.axhline(0, color=SAMPLE, linewidth=1)
-    gaps.set(ylabel="above the empirical ES", title="The gap, magnified")
+    gaps.set(ylabel="above the empirical ES", title="The relative gap")
     gaps.yaxis.set_major_formatter(PercentFormatter(1, decimals=0))
     for ax in (series, gaps):
         if isinstance(es.index, pd.DatetimeIndex):
