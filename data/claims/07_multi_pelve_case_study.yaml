@@ -18,17 +18,19 @@ other_parameters:
   repeats: 4
   solvency_level: 0.005
 findings:
-  - title: The case for the recommended method rests on two laws that are four times as wide as described
+  - title: At small levels, the case for the recommended method leans on two laws that are four times as wide as the stated fit gives
     explanation: >-
-      The case study gives insurers 2 and 4 lognormal liabilities, said to be fitted to the same mean
-      and variance as their gamma laws, but the printed ones have 4.0 times the standard deviation.
-      The paper recommends a weighted least-squares rule because it makes the heavy-tailed market
-      leader pay for its own tail, and with the printed laws it does: 13% more capital at Solvency
-      II's level. With lognormal laws that we built to the description, it asks 1.9% more, which is
-      less than the systemic rule and both averages ask. That the choice of method matters holds
-      either way.
+      The text fits each insurer's liabilities by the method of moments, yet the lognormal laws of
+      insurers 2 and 4 have four times the standard deviation of their gamma laws, so exactly that
+      it may be deliberate. The paper recommends a weighted least-squares rule because it makes the
+      heavy-tailed market leader pay for its own tail, and with the printed laws it does: 13% more
+      capital at Solvency II's level of 0.005. With lognormal laws of ours that are as wide as the
+      gamma laws, it asks 1.9% more there, less than the systemic rule and both averages ask.
+      The effect fades at larger levels (4.2% instead of 5.6% at 0.05) and is reversed at 0.1 (3.5%
+      instead of 0.9%), and at every level the weights still make the leader pay more than
+      unweighted least squares does.
     consequence: conclusion
-    claims: [laudage-t3-sd-2, laudage-t3-sd-4, own-described-spares-leader]
+    claims: [laudage-t3-sd-2, laudage-t3-sd-4, own-lognormal-fourfold, own-described-*]
     figure: as_described
   - title: The smallest insurer's liabilities in the second model are about half of those on its balance sheet
     explanation: >-
@@ -320,7 +322,7 @@ claims:
     reading: the method of moments on the same data gives the same standard deviation; their ratio, with 1% for rounding
     depends: []
     verdict: differs
-    note: The wider boxes that the text describes suggest that the printed lognormal laws were the ones simulated. We use them as printed.
+    note: The text does describe wider boxes, so the printed laws seem to be the ones simulated, perhaps widened on purpose. We use them as printed.
     figure: figure_4
   - id: laudage-t3-sd-4
     location: §5.1, Table 3
@@ -331,7 +333,7 @@ claims:
     reading: the method of moments on the same data gives the same standard deviation; their ratio, with 1% for rounding
     depends: []
     verdict: differs
-    note: The wider boxes that the text describes suggest that the printed lognormal laws were the ones simulated. We use them as printed.
+    note: The text does describe wider boxes, so the printed laws seem to be the ones simulated, perhaps widened on purpose. We use them as printed.
     figure: figure_4
   - id: laudage-t3-sd-6
     location: §5.1, Table 3
@@ -1062,9 +1064,25 @@ claims:
     between: [1.0e-6, 1]
     reading: least two-sided p-value of the 84 binomial tests; a true model fails one less than once in 10,000 runs
     depends: [rate, drifts, volatilities, common_share]
+  - id: own-lognormal-fourfold
+    location: Beyond the paper
+    claim: The printed σ of insurers 2 and 4 are those of laws with four times the gamma laws' standard deviation
+    published: "0"
+    kind: number
+    within: 5.0e-5
+    reading: largest difference; the tolerance is half of the last printed digit
+    depends: []
+  - id: own-described-weights-tell
+    location: Beyond the paper
+    claim: With lognormal laws as wide as the gamma laws, the weighted MSE-PELVE still asks more of insurer 1 than MSE-PELVE does
+    published: "holds"
+    kind: words
+    example: ours
+    phrase: ordering
+    reading: share of all the levels at which it holds
   - id: own-described-spares-leader
     location: Beyond the paper
-    claim: With lognormal laws of the described moments, the weighted MSE-PELVE asks less of insurer 1 than Sys-PELVE and both A-PELVE do
+    claim: With lognormal laws as wide as the gamma laws, at small levels the weighted MSE-PELVE asks less of insurer 1 than Sys-PELVE and both A-PELVE do
     published: "holds"
     kind: words
     example: ours

@@ -1,4 +1,4 @@
-"""Agents as the library sees them. Only this module uses its private interface for laws."""
+"""Agents as the library sees them. The interface of laws is private to it, and may change."""
 
 from collections.abc import Callable, Hashable
 from typing import Any

@@ -1,4 +1,4 @@
-"""Curves with their names written at their ends, and the one look of each method."""
+"""Curves with their names written at their ends, the one look of each method, and margins."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 from scipy.optimize import isotonic_regression
 
 from pelve.study import style
@@ -40,7 +41,34 @@ def draw(ax: Axes, table: pd.DataFrame, looks: Looks = METHOD_LOOKS) -> None:
         color = looks.get(name, REFERENCE)["color"]
         if abs(height - ends[name]) > 0.01:  # a leader from the curve's end to its moved name
             ax.plot([0.96, 1.0], [ends[name], height], color=color, lw=0.5, transform=ax.transAxes)
-        ax.text(1.01, height, short(name), color=color, va="center", size=9, transform=ax.transAxes)
+        look = {"color": color, "va": "center", "size": 9, "gid": "name"}
+        ax.text(1.01, height, short(name), look, transform=ax.transAxes)
+
+
+def arranged(fig: Figure, footer: float = 0.0) -> Figure:
+    """Give the panels fixed margins, in inches: the layout engine costs as much as the drawing.
+
+    Each column has room for the names that `draw` wrote. `footer` is for a legend or a stamp.
+    """
+    fig.set_layout_engine("none")
+    places = {ax: ax.get_subplotspec() for ax in fig.axes}
+    rows, columns = fig.axes[0].get_gridspec().get_geometry()  # type: ignore[union-attr]
+    cells = {ax: divmod(place.num1, columns) for ax, place in places.items() if place}
+    left, right = np.zeros(columns), np.zeros(columns)
+    for ax, (_, column) in cells.items():
+        numbered = ax.yaxis.get_tick_params().get("labelleft", True)
+        names = [text.get_text() for text in ax.texts if text.get_gid() == "name"]
+        left[column] = (0.6 if numbered else 0.15) + 0.25 * bool(ax.get_ylabel())
+        right[column] = max(right[column], 0.2 + 0.08 * max(map(len, names), default=0))
+    across, up = fig.get_size_inches()
+    width, height = (across - left.sum() - right.sum()) / columns, (up - footer) / rows
+    starts = np.cumsum(left + width + right) - width - right
+    for ax, (row, column) in cells.items():
+        bottom = up - (row + 1) * height + 0.52
+        ax.set_position(
+            (starts[column] / across, bottom / up, width / across, (height - 0.85) / up)
+        )
+    return fig
 
 
 def short(name: object) -> str:

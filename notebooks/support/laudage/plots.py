@@ -10,7 +10,7 @@ from matplotlib.ticker import EngFormatter, FixedLocator
 
 from pelve.study import style
 from support.laudage.curves import SYS, A, Curves
-from support.laudage.lines import BLACK, GREY, METHOD_LOOKS, Looks, draw, short
+from support.laudage.lines import BLACK, GREY, METHOD_LOOKS, Looks, arranged, draw, short
 
 LEVEL, MONEY, MODEL_1 = "VaR level ε", "currency units", "0.72"
 Losses = Mapping[int, Mapping[str, np.ndarray]]
@@ -41,6 +41,7 @@ def equity_boxes(losses: Losses, assets: pd.Series) -> Figure:
     )
     far.set(title="With the outliers", xlabel=f"equity ({MONEY}; logarithmic away from 0)")
     far.minorticks_off()
+    far.autoscale(axis="x")
     far.xaxis.set_major_formatter(EngFormatter(sep=""))
     return fig
 
@@ -68,7 +69,7 @@ def equity_histograms(losses: Losses) -> Figure:
         ax.locator_params(axis="x", nbins=5)
     for ax in axes.flat[len(names) :]:
         ax.remove()
-    return fig
+    return arranged(fig)
 
 
 def pelve_curves(curves: Curves, simulated: Curves, *, residuals: bool = False) -> Figure:
@@ -89,7 +90,7 @@ def pelve_curves(curves: Curves, simulated: Curves, *, residuals: bool = False) 
     if residuals:
         draw(axes[2], curves.multi.sub(curves.multi[A], axis=0).round(7))
         axes[2].set_title("The same, less A-PELVE")
-    return fig
+    return arranged(fig)
 
 
 def overall_changes(curves: Curves) -> Figure:
@@ -97,9 +98,12 @@ def overall_changes(curves: Curves) -> Figure:
     fig, (left, right) = style.figure(1, 2, xlabel=LEVEL, ylabel=MONEY)
     draw(left, curves.total.round(6))
     draw(right, curves.absolute.round(6))
+    for ax in (left, right):
+        if np.abs(ax.get_ylim()).max() >= 10_000:
+            ax.yaxis.set_major_formatter(EngFormatter(sep=""))
     left.set_title("Change in the sum of the reserves")
     right.set_title("Sum of the absolute changes")
-    return fig
+    return arranged(fig)
 
 
 def relative_changes(curves: Curves, methods: Sequence[str]) -> Figure:
@@ -116,7 +120,7 @@ def relative_changes(curves: Curves, methods: Sequence[str]) -> Figure:
         ax.set_title(f"({letter}) {method}-PELVE: insurers above 0 pay")
     for ax in axes.flat[::2]:
         ax.set_ylabel("change in the reserve (%)")
-    return fig
+    return arranged(fig)
 
 
 def two_readings(
@@ -142,7 +146,7 @@ def two_readings(
     var.set_title(f"Insurer {name}'s VaR")
     total.set_title("Change in the sum, Sys-PELVE")
     fig.legend(loc="outside lower center", ncols=3)
-    return fig
+    return arranged(fig, footer=0.35)
 
 
 def one_bill(name: str, readings: Mapping[str, Curves]) -> Figure:
@@ -157,7 +161,7 @@ def one_bill(name: str, readings: Mapping[str, Curves]) -> Figure:
     for ax, (title, bill) in zip(axes, bills.items(), strict=True):
         draw(ax, bill.round(6))
         ax.set_title(title)
-    return fig
+    return arranged(fig)
 
 
 def who_pays(answers: Mapping[int, Curves]) -> Figure:

@@ -5,15 +5,15 @@ These functions expect the paper's six insurers and its range of levels.
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache, partial
+from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from ruamel.yaml import YAML
 
 import pelve as pv
 from pelve import study
+from pelve.study._files import read_yaml
 from support.laudage.curves import MSE, SYS, WA, WC, WMSE, A, Curves
 
 NOT_WC = [A, WA, MSE, WMSE, SYS]
@@ -23,10 +23,9 @@ ROUNDING = 1e-6  # a change in capital this small is none
 Measured = dict[str, float | str]
 
 
-@cache
 def claims() -> list[dict[str, Any]]:
     """The claims on the case study as their file has them, but for the two cross-checks."""
-    file = YAML(typ="safe").load(study.path("data/claims/07_multi_pelve_case_study.yaml"))
+    file = read_yaml(study.path("data/claims/07_multi_pelve_case_study.yaml"))
     return [claim for claim in file["claims"] if not claim["id"].startswith("own-insurers-")]
 
 
@@ -91,6 +90,11 @@ def positive(m: Curves) -> float:
 def spares_leader(m: Curves) -> float:
     """The share of the small levels at which weighted MSE asks least of insurer 1."""
     return _below(m.change.xs("1", axis=1, level=1).loc[:0.01], [WMSE], [A, WA, SYS])
+
+
+def weights_tell(m: Curves) -> float:
+    """The share of all levels at which weighted MSE asks more of insurer 1 than MSE does."""
+    return _below(m.change.xs("1", axis=1, level=1), [MSE], [WMSE])
 
 
 def widest_gap(table: pd.DataFrame) -> float:

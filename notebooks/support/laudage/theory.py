@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from scipy import stats
+from scipy import special, stats
 
 import pelve as pv
+from support.laudage.agents import EsCurve
 
 Floats = NDArray[np.float64]
 Checks = tuple[dict[str, Any], dict[str, Any]]
@@ -156,12 +157,20 @@ def cholesky(centre: Floats, shape: Floats, degrees: int = 4) -> Checks:
     return least_p_value(factor), least_p_value(factor.T)
 
 
+def _normal(mean: float) -> EsCurve:
+    """A normal loss with variance 1, in closed form."""
+    return EsCurve(
+        es=lambda t: mean + np.exp(-(special.ndtri(t) ** 2) / 2) / (np.sqrt(2 * np.pi) * t),
+        var=lambda t: mean - special.ndtri(t),
+    )
+
+
 def systemic_threshold() -> Checks:
     """Proposition 4.3 (iv), on pairs of normal payoffs on either side of its threshold."""
     var, own = stats.norm.isf(LEVEL), pv.pelve(stats.norm(), LEVEL)
     wrong = every = 0
     for ratios in [(1.0, 1.6), (1.6, 1.7), (1.7, 2.0), (2.0, 3.0)]:
-        market = [stats.norm(-ratio) for ratio in ratios]
+        market = [_normal(-ratio) for ratio in ratios]
         c = pv.multi_pelve(market, LEVEL, method="systemic")
         equal = abs(c - own) < 1e-8
         wrong += c > own + 1e-8 or equal != (min(ratios) <= var)

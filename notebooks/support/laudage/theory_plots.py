@@ -11,7 +11,7 @@ from scipy import stats
 import pelve as pv
 from pelve.study import style
 from support.laudage.curves import MSE, SYS, WC, A
-from support.laudage.lines import BLACK, GREY, METHOD_LOOKS, Looks, draw
+from support.laudage.lines import BLACK, GREY, METHOD_LOOKS, Looks, arranged, draw
 
 ES, VAR, PELVE, PRINTED = (style.COLORS[key] for key in ("es", "var", "pelve", "printed"))
 DASHES = ["-", "--", "-.", ":"]
@@ -37,7 +37,7 @@ def es_curves(impossible: pd.DataFrame, stepped: pd.DataFrame) -> Figure:
     draw(right, stepped, dict(zip(stepped, looks, strict=True)))
     left.set_title("Example 2.9: not an ES curve")
     right.set_title("Example A.1: neither concave nor convex")
-    return fig
+    return arranged(fig)
 
 
 def jumps(sample: np.ndarray, edges: np.ndarray) -> Figure:
@@ -50,7 +50,7 @@ def jumps(sample: np.ndarray, edges: np.ndarray) -> Figure:
     ax.plot(fine, pv.pelve(stats.norm(), fine), color=PELVE, label="the normal law")
     ax.legend(loc="lower right")
     style.stand_in(fig, "Synthetic sample")
-    return fig
+    return arranged(fig, footer=0.2)
 
 
 def flat_minimum(
@@ -86,7 +86,7 @@ def flat_minimum(
         ylabel="weighted squared change h(t)",
         ylim=(0, None),
     )
-    return fig
+    return arranged(fig)
 
 
 def two_minima(objective: pd.Series, best: float) -> Figure:
@@ -102,7 +102,7 @@ def two_minima(objective: pd.Series, best: float) -> Figure:
     )
     ax.set_title("Two dips, and the second is deeper")
     style.stand_in(fig, "Our made-up samples")
-    return fig
+    return arranged(fig, footer=0.2)
 
 
 def riskless(curves: pd.DataFrame) -> Figure:
@@ -112,7 +112,7 @@ def riskless(curves: pd.DataFrame) -> Figure:
     draw(ax, curves, dict(zip(curves, looks, strict=True)))
     ax.set_title("A riskless agent pulls the average down")
     style.stand_in(fig, "Our example")
-    return fig
+    return arranged(fig, footer=0.2)
 
 
 def two_roots(
@@ -128,7 +128,7 @@ def two_roots(
         ax.axhline(height, color=color, ls="--")
     fig.legend(loc="outside lower center", ncols=2)
     ax.set_title("Each multiplier is where ES has fallen far enough")
-    return fig
+    return arranged(fig, footer=0.35)
 
 
 def existence(cases: pd.DataFrame) -> Figure:
@@ -151,7 +151,7 @@ def existence(cases: pd.DataFrame) -> Figure:
         ax.set_title(f"Remark 3.10 {version}: wrong in {wrong.sum()} of {len(cases)}")
     axes[0].set_ylabel("mean of a normal payoff with variance 1")
     style.stand_in(fig, "Our example")
-    return fig
+    return arranged(fig, footer=0.2)
 
 
 def common_limit(each: pd.DataFrame, together: pd.DataFrame, limit: float) -> Figure:
@@ -164,7 +164,8 @@ def common_limit(each: pd.DataFrame, together: pd.DataFrame, limit: float) -> Fi
     values = np.append(values[np.isfinite(values)], limit)
     axes[0].set_ylim(values.min() - 0.06 * np.ptp(values), values.max() + 0.12 * np.ptp(values))
     for ax, curves, looks in zip(axes, (each, together), (agents, METHODS), strict=True):
-        ax.text(curves.index[0], limit, f"the limit, {limit:.4f}", va="bottom", size=9)
+        label, start = f"the limit, {limit:.4f}", (curves.index[0], limit)
+        ax.annotate(label, start, (0, 4), textcoords="offset points", size=9)
         ax.axhline(limit, color=GREY, lw=0.8)
         ax.xaxis.set_major_formatter(lambda x, _: np.format_float_positional(x, precision=8))
         ax.minorticks_off()
@@ -172,4 +173,4 @@ def common_limit(each: pd.DataFrame, together: pd.DataFrame, limit: float) -> Fi
     axes[0].set(title="Each agent's PELVE", ylabel="multiplier c")
     axes[1].set_title("Each method's multiplier")
     style.stand_in(fig, "Our example")
-    return fig
+    return arranged(fig, footer=0.2)

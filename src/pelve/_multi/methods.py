@@ -184,12 +184,15 @@ def capital_changes(xs: Any, level: Any, *, multiplier: Any) -> pd.DataFrame:
 
 
 def _systemic(laws: list[Law], level: Floats, netting: bool) -> Floats:
-    def change(law: Law, at: Floats, eps: Floats) -> Floats:
-        gap = law.gap(at, eps)
-        if netting:
-            return gap
-        # max(ES, 0) - max(VaR, 0), written so that a large VaR does not swamp the gap
-        var = law.quantile(eps)
-        return np.maximum(gap + np.minimum(var, 0), -np.maximum(var, 0))
+    ascending = np.unique(level)
+    all_var = np.array([law.quantile(ascending) for law in laws if not netting])
 
-    return solve_multiplier(lambda at, eps: np.sum([change(x, at, eps) for x in laws], 0), level)
+    def total_change(at: Floats, eps: Floats) -> Floats:
+        changes = np.array([law.gap(at, eps) for law in laws])
+        if not netting:
+            # max(ES, 0) - max(VaR, 0), written so that a large VaR does not swamp the change
+            var = all_var[:, np.searchsorted(ascending, eps)]
+            changes = np.maximum(changes + np.minimum(var, 0), -np.maximum(var, 0))
+        return changes.sum(axis=0)
+
+    return solve_multiplier(total_change, level)
