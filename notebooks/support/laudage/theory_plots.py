@@ -41,9 +41,10 @@ def es_curves(impossible: pd.DataFrame, stepped: pd.DataFrame) -> Figure:
 
 
 def jumps(sample: np.ndarray, edges: np.ndarray) -> Figure:
-    """A sample's PELVE curve, with a line for each stretch that ends at one of the `edges`."""
+    """A sample's PELVE curve, with a line on either side of each of the `edges`."""
+    edges = np.append(edges, edges[-1] + edges[0])
     teeth = edges[:, None] + np.linspace(-1 + 1e-9, -1e-9, 30) / sample.size
-    fine = np.linspace(edges[0] / 10, edges[-1], 200)
+    fine = np.linspace(edges[0] / 10, teeth.max(), 200)
     fig, ax = style.figure(xlabel="level ε", ylabel="PELVE", title="A sample's PELVE curve jumps")
     lines = ax.plot(teeth.T, np.transpose(pv.pelve(sample, teeth)), color=BLACK)
     lines[0].set_label(f"a sample of {sample.size}")

@@ -13,6 +13,7 @@ import numpy as np
 
 from pelve._checks import Floats
 from pelve._laws.base import Law
+from pelve._laws.discrete import Atomic
 from pelve._solve import first_crossing
 
 TOLERANCE = 1e-10  # distances this close, relative to the one at c = 1, are tied
@@ -107,9 +108,11 @@ def _cut(curve: ChangeCurve, row: np.ndarray, start: Floats, stop: Floats) -> np
 def _straight_pieces(curve: ChangeCurve) -> np.ndarray:
     """The pieces on which the minimum may lie, in order, with `entry` measured from it."""
     size = curve.level.size
+    # Cutting samples down to their atoms is quicker than polishing across their kinks.
+    straight = ROUNDING if all(isinstance(law, Atomic) for law in curve.laws) else TOLERANCE
     pieces = _cut(curve, np.arange(size), np.ones(size), 1 / curve.level)
     while True:
-        best, attainable = np.full(size, np.inf), np.full(size, TOLERANCE)
+        best, attainable = np.full(size, np.inf), np.full(size, straight)
         np.minimum.at(best, pieces["row"], pieces["ceiling"])
         pieces = pieces[pieces["floor"] <= best[pieces["row"]] + TOLERANCE]
         np.maximum.at(attainable, pieces["row"], 8 * pieces["noise"])

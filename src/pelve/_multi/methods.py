@@ -185,7 +185,7 @@ def capital_changes(xs: Any, level: Any, *, multiplier: Any) -> pd.DataFrame:
 
 def _systemic(laws: list[Law], level: Floats, netting: bool) -> Floats:
     ascending = np.unique(level)
-    all_var = np.array([law.quantile(ascending) for law in laws if not netting])
+    all_var = np.array([law.quantile(ascending) for law in laws])  # once, not at every step
 
     def total_change(at: Floats, eps: Floats) -> Floats:
         changes = np.array([law.gap(at, eps) for law in laws])
