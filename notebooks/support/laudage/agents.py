@@ -19,9 +19,6 @@ class EsCurve(Law):
     def quantile(self, level: Floats) -> Floats:
         return self._var(level)
 
-    def survival(self, x: Floats) -> Floats:
-        raise NotImplementedError("no Multi-PELVE method needs it")
-
     def shortfall(self, level: Floats, order: int = 1) -> Floats:
         if order != 1:
             raise ValueError(f"order must be 1 for a loss given by its ES curve, got {order}")
