@@ -8,7 +8,15 @@ from itertools import chain
 
 from harness import show
 
-MODULES = ["measures", "inference", "calibration", "case_study", "reading", "whole_study"]
+MODULES = [
+    "measures",
+    "inference",
+    "calibration",
+    "case_study",
+    "reading",
+    "sliders",
+    "whole_study",
+]
 
 if __name__ == "__main__":
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")

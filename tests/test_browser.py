@@ -102,6 +102,7 @@ def lab(tmp_path):
     private = {
         f"JUPYTER_{kind}_DIR": str(tmp_path / kind) for kind in ("CONFIG", "DATA", "RUNTIME")
     }
+    private["MPLBACKEND"] = "inline"  # as in a user's kernel; the tests' own is Agg
     command = ["pelve", "lab", "--", "--no-browser", "--LabApp.news_url=None"]
     command += ["--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]
     command += ["--LabApp.extension_manager=readonly"]
