@@ -21,7 +21,6 @@ stages:
       - src/pelve/_laws
       - src/pelve/_measures.py
       - src/pelve/_multi
-      - src/pelve/_pelve.py
       - src/pelve/_reading
       - src/pelve/_rolling.py
       - src/pelve/_solve.py
@@ -50,7 +49,6 @@ stages:
       - src/pelve/_laws
       - src/pelve/_measures.py
       - src/pelve/_multi
-      - src/pelve/_pelve.py
       - src/pelve/_reading
       - src/pelve/_rolling.py
       - src/pelve/_solve.py
@@ -79,7 +77,6 @@ stages:
       - src/pelve/_laws
       - src/pelve/_measures.py
       - src/pelve/_multi
-      - src/pelve/_pelve.py
       - src/pelve/_reading
       - src/pelve/_rolling.py
       - src/pelve/_solve.py
@@ -109,7 +106,6 @@ stages:
       - src/pelve/_laws
       - src/pelve/_measures.py
       - src/pelve/_multi
-      - src/pelve/_pelve.py
       - src/pelve/_reading
       - src/pelve/_rolling.py
       - src/pelve/_solve.py
@@ -138,7 +134,6 @@ stages:
       - src/pelve/_laws
       - src/pelve/_measures.py
       - src/pelve/_multi
-      - src/pelve/_pelve.py
       - src/pelve/_reading
       - src/pelve/_rolling.py
       - src/pelve/_solve.py
@@ -167,7 +162,6 @@ stages:
       - src/pelve/_laws
       - src/pelve/_measures.py
       - src/pelve/_multi
-      - src/pelve/_pelve.py
       - src/pelve/_reading
       - src/pelve/_rolling.py
       - src/pelve/_solve.py
@@ -197,7 +191,6 @@ stages:
       - src/pelve/_laws
       - src/pelve/_measures.py
       - src/pelve/_multi
-      - src/pelve/_pelve.py
       - src/pelve/_reading
       - src/pelve/_rolling.py
       - src/pelve/_solve.py
@@ -214,6 +207,7 @@ stages:
     deps:
       - notebooks/08_higher_order_pelve.ipynb
       - notebooks/support/barczy
+      - notebooks/support/layout.py
       - data/claims/08_higher_order_pelve.yaml
       - src/pelve/__init__.py
       - src/pelve/_bootstrap.py
@@ -226,7 +220,6 @@ stages:
       - src/pelve/_laws
       - src/pelve/_measures.py
       - src/pelve/_multi
-      - src/pelve/_pelve.py
       - src/pelve/_reading
       - src/pelve/_rolling.py
       - src/pelve/_solve.py
@@ -243,6 +236,7 @@ stages:
     deps:
       - notebooks/09_sp500_pelve2.ipynb
       - notebooks/support/barczy
+      - notebooks/support/layout.py
       - data/claims/09_sp500_pelve2.yaml
       - src/pelve/__init__.py
       - src/pelve/_bootstrap.py
@@ -255,7 +249,6 @@ stages:
       - src/pelve/_laws
       - src/pelve/_measures.py
       - src/pelve/_multi
-      - src/pelve/_pelve.py
       - src/pelve/_reading
       - src/pelve/_rolling.py
       - src/pelve/_solve.py
@@ -272,6 +265,7 @@ stages:
     deps:
       - notebooks/10_quantile_bounds.ipynb
       - notebooks/support/pinelis
+      - notebooks/support/layout.py
       - data/claims/10_quantile_bounds.yaml
       - src/pelve/__init__.py
       - src/pelve/_bootstrap.py
@@ -284,7 +278,6 @@ stages:
       - src/pelve/_laws
       - src/pelve/_measures.py
       - src/pelve/_multi
-      - src/pelve/_pelve.py
       - src/pelve/_reading
       - src/pelve/_rolling.py
       - src/pelve/_solve.py
@@ -301,6 +294,7 @@ stages:
     deps:
       - notebooks/11_elicitability_checks.ipynb
       - notebooks/support/fissler
+      - notebooks/support/layout.py
       - data/claims/11_elicitability_checks.yaml
       - src/pelve/__init__.py
       - src/pelve/_bootstrap.py
@@ -313,7 +307,6 @@ stages:
       - src/pelve/_laws
       - src/pelve/_measures.py
       - src/pelve/_multi
-      - src/pelve/_pelve.py
       - src/pelve/_reading
       - src/pelve/_rolling.py
       - src/pelve/_solve.py
@@ -342,7 +335,6 @@ stages:
       - src/pelve/_laws
       - src/pelve/_measures.py
       - src/pelve/_multi
-      - src/pelve/_pelve.py
       - src/pelve/_reading
       - src/pelve/_rolling.py
       - src/pelve/_solve.py
@@ -372,7 +364,6 @@ stages:
       - src/pelve/_laws
       - src/pelve/_measures.py
       - src/pelve/_multi
-      - src/pelve/_pelve.py
       - src/pelve/_reading
       - src/pelve/_rolling.py
       - src/pelve/_solve.py

@@ -22,8 +22,8 @@ barczy:
     shows the COVID-19 crisis as a high peak in the S&P 500.
   stands: The theory and the tables stand, and the peak is there.
   caveat: >-
-    It lies in the tail of gains, and comes from the rebounds. The losses, against which capital is
-    held, show no such peak.
+    It lies in the tail of gains, and comes from the rebounds. At the paper's level and window, the
+    losses, against which capital is held, show no such peak.
 pinelis:
   concludes: >-
     VaR, ES and the entropic VaR lie on one scale of bounds on a quantile. Beyond VaR, the bounds

@@ -145,10 +145,12 @@ def test_a_notebook_has_its_stage_metrics_and_plots(name):
 @every_notebook
 def test_a_stage_depends_on_the_code_that_it_imports_and_on_no_raw_data(name):
     deps = set(read_yaml(ROOT / "dvc.yaml")["stages"][name]["deps"])
-    support = set(re.findall(r"from support\.(\w+)", PROJECT.executed(name).read_text("utf-8")))
-    assert {d for d in deps if d.startswith("notebooks/support")} == {
-        f"notebooks/support/{package}" for package in support
-    }
+    imports = re.compile(r"from support\.(\w+)").findall
+    used = set(imports(PROJECT.executed(name).read_text("utf-8")))
+    for path in [path for part in used for path in ROOT.glob(f"notebooks/support/{part}/*.py")]:
+        used.update(imports(path.read_text("utf-8")))
+    listed = {dep.removesuffix(".py") for dep in deps if dep.startswith("notebooks/support")}
+    assert listed == {f"notebooks/support/{part}" for part in used}
     commands = {"_cli", "_workflow", "__main__.py", "__pycache__", "py.typed"}
     library = {path.name for path in (ROOT / "src/pelve").iterdir()} - commands
     assert {f"src/pelve/{part}" for part in library} <= deps

@@ -23,11 +23,11 @@ other_parameters:
   shuffles: 99
   seed: 0
 findings:
-  - title: The COVID-19 peak of PELVE_2 lies in the S&P 500's gains, not in its losses
+  - title: The COVID-19 peak of PELVE₂ lies in the S&P 500's gains, not in its losses
     explanation: >-
       PELVE measures the upper tail of what it is given. The paper speaks only of daily returns,
       whose upper tail is that of gains, and its figures come out as described only that way: at its
-      level of 0.05, PELVE_2 over 100 days peaks at 14.09 on 13 March 2020, on the strength of a few
+      level of 0.05, PELVE₂ over 100 days peaks at 14.09 on 13 March 2020, on the strength of a few
       large rebounds. For losses, the tail against which capital is held, it reaches only 6.30 from
       February to June 2020, and its record of 12.13 falls in February 2018. The paper's other
       observation, a heavier tail in 2020 and 2021 with the crash than without it, holds for gains
@@ -62,14 +62,14 @@ claims:
     depends: []
   - id: barczy-f2-line-2
     location: §7, Figure 2
-    claim: The reference line for PELVE_2, that of an exponential law
+    claim: The reference line for PELVE₂, that of an exponential law
     kind: number
     published: "4.482"
     figure: figure_2
     depends: []
   - id: barczy-f2-infinite
     location: §7, Figure 2
-    claim: In both periods, PELVE and PELVE_2 are each infinite at some of the figure's levels
+    claim: In both periods, PELVE and PELVE₂ are each infinite at some of the figure's levels
     kind: words
     published: "true"
     control: a sample with a long lower tail
@@ -77,7 +77,7 @@ claims:
     depends: &figure_2 [file, tail, decimals, order, start, later_start, end, level_step, largest_level]
   - id: barczy-f2-last-level
     location: §7, Figure 2
-    claim: The last level with a finite PELVE_2 in period (ii)
+    claim: The last level with a finite PELVE₂ in period (ii)
     kind: words
     published: approximately 0.27
     phrase: about
@@ -88,7 +88,7 @@ claims:
     depends: *figure_2
   - id: barczy-f2-above-left
     location: §7, Figure 2
-    claim: The share of PELVE_2 values above e^(3/2) in period (i)
+    claim: The share of PELVE₂ values above e^(3/2) in period (i)
     kind: words
     published: most
     phrase: most
@@ -98,7 +98,7 @@ claims:
     depends: *figure_2
   - id: barczy-f2-above-right
     location: §7, Figure 2
-    claim: The share of PELVE_2 values above e^(3/2) in period (ii)
+    claim: The share of PELVE₂ values above e^(3/2) in period (ii)
     kind: words
     published: not most
     between: [0, 0.5]
@@ -108,7 +108,7 @@ claims:
     depends: *figure_2
   - id: barczy-f2-left-greater
     location: §7, Figure 2
-    claim: The share of levels at which PELVE_2 is greater in the first period than in the second
+    claim: The share of levels at which PELVE₂ is greater in the first period than in the second
     kind: words
     published: greater
     phrase: ordering
@@ -129,7 +129,7 @@ claims:
     depends: &figure_3 [file, tail, decimals, order, level, window, rolling_start, rolling_end]
   - id: barczy-f3-peak-2
     location: §7, Figure 3
-    claim: When the rolling PELVE_2 has its peak, in days after 15 March 2020
+    claim: When the rolling PELVE₂ has its peak, in days after 15 March 2020
     kind: words
     published: around March 2020
     between: [-43, 46]
@@ -139,19 +139,19 @@ claims:
     depends: *figure_3
   - id: barczy-f3-more-marked
     location: §7, Figure 3
-    claim: The peak is more marked in PELVE_2 than in PELVE
+    claim: The peak is more marked in PELVE₂ than in PELVE
     kind: words
     published: "true"
     reading: it rises further above the median of its series, as seen on a common axis
     verdict: inconclusive
     turns_on: >-
-      our measure of "more marked". PELVE_2 runs on a larger scale, so nearly any peak rises further in
+      our measure of "more marked". PELVE₂ runs on a larger scale, so nearly any peak rises further in
       it, that of the losses too; in standard deviations of each series the two are alike, 9.1 and 8.7
     figure: figure_3
     depends: *figure_3
   - id: own-sp500-paper-used-gains
     location: Loss tail
-    claim: For losses, the last finite level of PELVE_2 is not the printed one of about 0.27
+    claim: For losses, the last finite level of PELVE₂ is not the printed one of about 0.27
     kind: words
     published: "true"
     reading: it is more than 5% away
@@ -160,14 +160,14 @@ claims:
     depends: *figure_2
   - id: own-sp500-loss-contrast
     location: Loss tail
-    claim: For losses too, most PELVE_2 values are above e^(3/2) in the first period only
+    claim: For losses too, most PELVE₂ values are above e^(3/2) in the first period only
     kind: words
     published: "true"
     figure: other_tail
     depends: *figure_2
   - id: own-sp500-loss-peak-elsewhere
     location: Loss tail
-    claim: For losses, the highest rolling PELVE_2 lies outside the episode
+    claim: For losses, the highest rolling PELVE₂ lies outside the episode
     kind: words
     published: "true"
     reading: our episode is February to June 2020

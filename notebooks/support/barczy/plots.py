@@ -16,6 +16,7 @@ from matplotlib.ticker import LogLocator, NullLocator
 
 from pelve.study import style
 from support.barczy.periods import day
+from support.layout import panels
 
 _GREY, _SECOND, _VAR = (style.COLORS[key] for key in ("reference", "pelve2", "var"))
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -31,7 +32,7 @@ def name(order: int, measure: str = "PELVE") -> str:
 
 def definition(shortfalls: pd.DataFrame, var: float, pelves: Mapping[int, float]) -> Figure:
     """The weights of ES, and where ES (by multiplier, a column per order) falls to VaR."""
-    fig, (left, right) = _figure(1, 2)
+    fig, (left, right) = panels(1, 2)
     share = np.linspace(0, 1, 101)
     for (order, curve), colour in zip(shortfalls.items(), style.PALETTE, strict=False):
         left.plot(share, order * (1 - share) ** (order - 1), color=colour, label=name(order, "ES"))
@@ -51,7 +52,7 @@ def definition(shortfalls: pd.DataFrame, var: float, pelves: Mapping[int, float]
 
 def curves_to_their_end(curves: Mapping[str, pd.Series]) -> Figure:
     """PELVE_2 curves by level, each ending on the hyperbola 1 / level."""
-    fig, ax = _figure(xlabel="level ε", ylabel=name(2), title="Each curve ends on 1 / ε")
+    fig, ax = panels(xlabel="level ε", ylabel=name(2), title="Each curve ends on 1 / ε")
     _labelled(ax, curves)
     levels = np.linspace(1 / ax.get_ylim()[1], ax.get_xlim()[1], 200)
     ax.plot(levels, 1 / levels, color=_GREY, scalex=False, scaley=False, zorder=1, **_REFERENCE)
@@ -60,7 +61,7 @@ def curves_to_their_end(curves: Mapping[str, pd.Series]) -> Figure:
 
 def excess(curves: Mapping[float, pd.Series], constants: Mapping[float, float], q: float) -> Figure:
     """PELVE_2 by level for each shape, and its departure from Proposition 5.8's constant."""
-    fig, (left, right) = _figure(1, 2, foot=0.9)
+    fig, (left, right) = panels(1, 2, foot=0.9)
     labels = {kappa: f"κ = {kappa:g}".replace("-", "−") for kappa in curves}
     departures = {}
     for kappa, c in constants.items():
@@ -79,7 +80,7 @@ def excess(curves: Mapping[float, pd.Series], constants: Mapping[float, float], 
 
 def convergence(curves: pd.DataFrame, limit: float) -> Figure:
     """PELVE_2 by level (a column per law), and its distance from the limit."""
-    fig, (left, right) = _figure(1, 2, xlabel="level ε", xscale="log")
+    fig, (left, right) = panels(1, 2, xlabel="level ε", xscale="log")
     for (label, curve), dashes in zip(curves.items(), ("-", "-.", ":"), strict=True):
         left.plot(curve, color=_SECOND, linestyle=dashes, label=label)
         right.plot((curve / limit - 1).abs().clip(lower=1e-8), color=_SECOND, linestyle=dashes)
@@ -97,7 +98,7 @@ def convergence(curves: pd.DataFrame, limit: float) -> Figure:
 
 def histogram(estimates: pd.Series, truth: float) -> Figure:
     """Figure 1: finite estimates, the normal density fitted to them, and the true value."""
-    fig, ax = _figure(xlabel=f"estimate of {name(2)}", ylabel="density")
+    fig, ax = panels(xlabel=f"estimate of {name(2)}", ylabel="density")
     ax.hist(estimates, 50, density=True, histtype="stepfilled", color="0.78", label="estimates")
     x, spread = np.linspace(estimates.min(), estimates.max(), 300), estimates.std()
     density = np.exp(-(((x - estimates.mean()) / spread) ** 2) / 2) / (spread * np.sqrt(2 * np.pi))
@@ -114,7 +115,7 @@ def histogram(estimates: pd.Series, truth: float) -> Figure:
 def returns(gain: pd.Series, first: pd.Index, second: pd.Index) -> Figure:
     """Daily returns, with a bar above them for each of the two periods."""
     title = "The returns, and the days that each period takes"
-    fig, ax = _figure(size=(9.6, 3.2), xlabel="date", ylabel="return (%)", title=title)
+    fig, ax = panels(size=(9.6, 3.2), xlabel="date", ylabel="return (%)", title=title)
     ax.vlines(gain.index, 0, gain, color="0.35", linewidth=0.9)
     step = 0.12 * (gain.max() - gain.min())
     for label, days, rank in (("(i)", first, 2), ("(ii)", second, 1)):
@@ -130,7 +131,7 @@ def level_curves(
     periods: Mapping[str, pd.DataFrame], tail: str, exponential: Mapping[int, float]
 ) -> Figure:
     """Figure 2: a panel per period, of PELVE by level with a column per order."""
-    fig, axes = _figure(1, 2, gap=0.06, sharex=True, sharey=True, xlabel="level ε")
+    fig, axes = panels(1, 2, gap=0.06, sharex=True, sharey=True, xlabel="level ε")
     for ax, (title, curves) in zip(axes, periods.items(), strict=True):
         for order, curve in curves.items():
             ax.plot(curve, ".", markersize=3, color=_colour(order), label=name(order))
@@ -145,7 +146,7 @@ def level_curves(
 def rolling(tails: Mapping[str, pd.DataFrame], episode: pd.Index) -> Figure:
     """Figure 3: a panel per tail, of rolling PELVE with a column per order, and its peak."""
     size = (9.6, 1.4 + 2.2 * len(tails))
-    fig, axes = _figure(len(tails), size=size, foot=0.9, sharex=True, sharey=True)
+    fig, axes = panels(len(tails), size=size, foot=0.9, sharex=True, sharey=True)
     for ax, (tail, curves) in zip(np.ravel(axes), tails.items(), strict=True):
         for order, curve in curves.items():
             ax.plot(curve, linewidth=0.9, color=_colour(order), label=name(order))
@@ -166,7 +167,7 @@ def largest_moves(
     window: pd.DataFrame, var: pd.Series, pelve: pd.Series, order: int, count: int
 ) -> Figure:
     """The largest gains and losses of one window, against their VaR."""
-    fig, axes = _figure(1, 2, size=(9.6, 3.3), gap=0.06, sharey=True, xlabel="rank in the window")
+    fig, axes = panels(1, 2, size=(9.6, 3.3), gap=0.06, sharey=True, xlabel="rank in the window")
     for ax, (tail, moves) in zip(axes, window.items(), strict=True):
         top = moves.nlargest(count)
         ax.bar(np.arange(1, len(top) + 1), top, color=np.where(top > var[tail], "0.35", "0.75"))
@@ -181,7 +182,7 @@ def largest_moves(
 
 def bands(periods: Mapping[str, Any], order: int, exponential: float) -> Figure:
     """A row per period and a column per tail, of PELVE by level with its confidence band."""
-    fig, axes = _figure(2, 2, foot=0.9, gap=0.06, sharex=True, sharey=True)
+    fig, axes = panels(2, 2, foot=0.9, gap=0.06, sharex=True, sharey=True)
     ends = np.concatenate([np.ravel(part) for band in periods.values() for part in band])
     top = 1.1 * np.quantile(np.append(ends[np.isfinite(ends)], exponential), 0.995)
     for row, (title, (estimate, low, high)) in zip(axes, periods.items(), strict=True):
@@ -197,20 +198,6 @@ def bands(periods: Mapping[str, Any], order: int, exponential: float) -> Figure:
     names = ["estimate", "confidence band", "exponential law"]
     fig.legend([line, band, benchmark], names, loc="outside lower center", ncols=3)
     return fig
-
-
-def _figure(
-    *shape: int, foot: float = 0.55, gap: float = 0.2, **options: Any
-) -> tuple[Figure, Any]:
-    """Panels within fixed margins, in inches: to fit them takes as long as to draw."""
-    fig, axes = style.figure(*shape, **options)
-    width, height = fig.get_size_inches()
-    fig.set_layout_engine("none")
-    margins = {"left": 0.8 / width, "right": 1 - 0.2 / width, "top": 1 - 0.35 / height}
-    np.ravel(axes)[0].get_gridspec().update(
-        bottom=foot / height, wspace=gap, hspace=0.24, **margins
-    )
-    return fig, axes
 
 
 def _labelled(ax: Axes, curves: Mapping[str, pd.Series]) -> None:

@@ -14,6 +14,7 @@ from matplotlib.figure import Figure
 
 from pelve.study import style
 from support.fissler.expectation import Expectation, Floats
+from support.layout import panels
 
 SCORE, LOWEST = style.PALETTE[:2]
 PRINTED, GREY = style.COLORS["printed"], style.COLORS["reference"]
@@ -22,7 +23,7 @@ EXCESS = "expected score less that of the truth"
 
 def landscapes(panels: Mapping[str, tuple[Any, Callable[..., Any], Any]]) -> Figure:
     """Contours of expected scores, three to a row. A panel is a law, a score and the truth."""
-    fig, axes = _figure(len(panels) // 3, 3, foot=0.9, gap=0.14)
+    fig, axes = panels(len(panels) // 3, 3, foot=0.9, gap=0.14)
     for ax, (title, panel) in zip(axes.flat, panels.items(), strict=True):
         _landscape(ax, *panel)
         ax.set_title(title)
@@ -37,7 +38,7 @@ def landscapes(panels: Mapping[str, tuple[Any, Callable[..., Any], Any]]) -> Fig
 def first_components(v: Floats, light: Floats, atom: Floats, level: float) -> Figure:
     """F(v) - p near its zero, for a continuous law and for one with atoms."""
     limits = (max(-3 * level, level - 1.05), 1.2 * level)
-    fig, (left, right) = _figure(
+    fig, (left, right) = panels(
         1, 2, gap=0.06, sharey=True, xlabel="forecast v of VaR", ylim=limits
     )
     left.plot(v, light, color=SCORE)
@@ -51,7 +52,7 @@ def first_components(v: Floats, light: Floats, atom: Floats, level: float) -> Fi
 
 def order_sensitivity(fixed: Mapping[str, pd.DataFrame], best: Mapping[str, pd.Series]) -> Figure:
     """For each law, the expected score against VaR, over its true value."""
-    fig, axes = _figure(1, 3, foot=0.9, xlabel="forecast of VaR over the true VaR")
+    fig, axes = panels(1, 3, foot=0.9, xlabel="forecast of VaR over the true VaR")
     for ax, name in zip(axes, fixed, strict=True):
         for (factor, curve), line in zip(fixed[name].items(), ["--", "-", "-."], strict=True):
             ax.plot(curve, line, color=SCORE, label=f"x = {factor:g} × its true value")
@@ -66,7 +67,7 @@ def order_sensitivity(fixed: Mapping[str, pd.DataFrame], best: Mapping[str, pd.S
 def tail_scores(found: pd.DataFrame, distance: Callable[[Floats], Floats], truth: float) -> Figure:
     """Two scores of a tail against the forecast's tail index, on the distance that they measure."""
     title = "Both scores measure the distance from the true tail"
-    fig, ax = _figure(xlabel="tail index of the forecast", title=title)
+    fig, ax = panels(xlabel="tail index of the forecast", title=title)
     indices = np.linspace(found.index[0], found.index[-1], 200)
     ax.plot(indices, distance(indices), color=GREY, label="squared distance between the tails")
     for (name, points), mark in zip(found.items(), "o+", strict=True):
@@ -80,7 +81,7 @@ def tail_scores(found: pd.DataFrame, distance: Callable[[Floats], Floats], truth
 def example_5_2(derived: pd.Series, displayed: pd.Series, truth: float) -> Figure:
     """The expected score that (5.1) gives, and the one that the example displays."""
     title = "A constant apart, and least at the same point"
-    fig, ax = _figure(xlabel="forecast x", ylabel="expected score", title=title)
+    fig, ax = panels(xlabel="forecast x", ylabel="expected score", title=title)
     ax.plot(derived, color=SCORE, label="equation (5.1)")
     ax.plot(displayed, color=PRINTED, label="as displayed in Example 5.2")
     _true_value(ax, truth)
@@ -90,7 +91,7 @@ def example_5_2(derived: pd.Series, displayed: pd.Series, truth: float) -> Figur
 
 def section_6(first: pd.Series, second: pd.Series, signed: pd.Series, printed: pd.Series) -> Figure:
     """Expected scores less the truth's: two forms of the left tail's, and two of the body's."""
-    fig, (left, middle, right) = _figure(1, 3, size=(11, 4.3), foot=1.05, gap=0.25)
+    fig, (left, middle, right) = panels(1, 3, size=(11, 4.3), foot=1.05, gap=0.25)
     xlabel = "forecast of the left tail's mean\nover its true value"
     left.plot(first, color=SCORE)
     left.set(title="Theorem 6.1, first form", xlabel=xlabel, ylabel=EXCESS)
@@ -108,20 +109,6 @@ def section_6(first: pd.Series, second: pd.Series, signed: pd.Series, printed: p
         _true_value(ax, truth)
     _legend_below(fig, right)
     return fig
-
-
-def _figure(
-    *shape: int, foot: float = 0.55, gap: float = 0.2, **options: Any
-) -> tuple[Figure, Any]:
-    """Panels within fixed margins, in inches: to fit them takes as long as to draw."""
-    fig, axes = style.figure(*shape, **options)
-    width, height = fig.get_size_inches()
-    fig.set_layout_engine("none")
-    margins = {"left": 0.95 / width, "right": 1 - 0.2 / width, "top": 1 - 0.35 / height}
-    np.ravel(axes)[0].get_gridspec().update(
-        bottom=foot / height, wspace=gap, hspace=0.24, **margins
-    )
-    return fig, axes
 
 
 def _landscape(ax: Axes, law: Any, score: Callable[..., Any], truth: Any) -> None:

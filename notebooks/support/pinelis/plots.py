@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from scipy.interpolate import PchipInterpolator
 
 from pelve.study import style
+from support.layout import panels
 
 Floats = NDArray[np.float64]
 BLUE, RED, GREEN, ORANGE, PURPLE, SKY, BLACK, GREY = style.PALETTE
@@ -50,7 +51,7 @@ def smooth(curve: pd.Series) -> pd.Series:
 
 def by_order(x: Floats, curves: Mapping[float, Floats], **labels: Any) -> Figure:
     """One curve for each order."""
-    fig, ax = _figure(**labels)
+    fig, ax = panels(**labels)
     _draw(ax, x, curves)
     ax.legend()
     return fig
@@ -61,7 +62,7 @@ def stability(sizes: Floats, moves: Mapping[str, Floats], orders: Floats) -> Fig
 
     Changes below 1e-12 are rounding, and not drawn.
     """
-    fig, axes = _figure(2, 3, size=(10, 5.4), foot=0.9, sharex=True, sharey=True)
+    fig, axes = panels(2, 3, size=(10, 5.4), foot=0.9, sharex=True, sharey=True, gap=0.08)
     for column, (name, move) in zip(axes.T, moves.items(), strict=True):
         powers = np.log10(np.where(move > 1e-12, move, np.nan))
         for ax, by_size in zip(column, powers.swapaxes(0, 1), strict=True):
@@ -81,7 +82,9 @@ def stability(sizes: Floats, moves: Mapping[str, Floats], orders: Floats) -> Fig
 def gamma_laws(orders: Floats, bounds: Floats, shapes: Sequence, levels: Sequence) -> Figure:
     """Figure 1, from the bounds by shape, level and order."""
     xlim, ylim = (-0.03 * orders[-1], 1.25 * orders[-1]), (0, 1.05 * bounds.max())
-    fig, axes = _figure(1, len(levels), foot=0.9, sharey=True, xlabel=ORDER, xlim=xlim, ylim=ylim)
+    fig, axes = panels(
+        1, len(levels), foot=0.9, sharey=True, xlabel=ORDER, xlim=xlim, ylim=ylim, gap=0.08
+    )
     for ax, level, curves in zip(np.ravel(axes), levels, bounds.swapaxes(0, 1), strict=True):
         for shape, curve in zip(shapes, curves, strict=True):
             _across_orders(ax, pd.Series(curve, orders), f"shape {shape:g}")
@@ -94,7 +97,7 @@ def gamma_laws(orders: Floats, bounds: Floats, shapes: Sequence, levels: Sequenc
 def limit_ratios(ratio: Callable[[float, Floats], Floats], indices: Sequence[float]) -> Figure:
     """K(r, alpha) for each tail index, over the paper's range."""
     title = "The heavier the tail, the further the bound lies above the quantile"
-    fig, ax = _figure(xlabel=ORDER, ylabel="limit K(r, α)", title=title, xlim=(0, 11.2))
+    fig, ax = panels(xlabel=ORDER, ylabel="limit K(r, α)", title=title, xlim=(0, 11.2))
     for r in indices:
         orders = np.linspace(0, min(10, 0.99 * r), 400)[1:]
         curve = pd.Series(ratio(r, orders), orders).loc[lambda k: k <= 7.5]
@@ -106,7 +109,7 @@ def limit_ratios(ratio: Callable[[float, Floats], Floats], indices: Sequence[flo
 
 def valleys(function: Callable, span: Floats, minimisers: Floats, **labels: Any) -> Figure:
     """An objective of order 1/2, with its lowest points."""
-    fig, ax = _figure(title="Two valleys of the same depth", **labels)
+    fig, ax = panels(title="Two valleys of the same depth", **labels)
     span = np.union1d(span, minimisers)
     ax.plot(span, function(span), color=COLORS[0.5], label=label(0.5))
     depths = function(minimisers)
@@ -117,7 +120,7 @@ def valleys(function: Callable, span: Floats, minimisers: Floats, **labels: Any)
 
 def sensitivity(levels: Floats, steady: Mapping, spread: Mapping) -> Figure:
     """Figure 2: the bounds of both portfolios, by order, and what lies between them."""
-    fig, axes = _figure(1, len(steady), sharey=True, xlabel=LEVEL)
+    fig, axes = panels(1, len(steady), sharey=True, xlabel=LEVEL, gap=0.08)
     for ax, alpha in zip(axes, steady, strict=True):
         color = COLORS.get(alpha, SKY)
         ax.plot(levels, spread[alpha], color=color, label="Y, the riskier")
@@ -134,7 +137,7 @@ def sensitivity(levels: Floats, steady: Mapping, spread: Mapping) -> Figure:
 def majorants(levels: Floats, exact: Floats, at_mean: Floats, up_to_mean: Floats) -> Figure:
     """The two majorants of order 1 and ES, for a loss that is at most 0."""
     title = "Capital for a loss that is never positive (our example)"
-    fig, ax = _figure(xlabel=LEVEL, ylabel="bound of order 1", title=title)
+    fig, ax = panels(xlabel=LEVEL, ylabel="bound of order 1", title=title)
     ax.fill_between(levels, np.maximum(at_mean, 0), color="0.9", label="above the largest loss")
     ax.plot(levels, at_mean, color="0.65", linewidth=3.5, label="t at the mean (4.3)")
     ax.plot(levels, exact, color=COLORS[1], linewidth=2.5, label="best t: Q₁, which is ES")
@@ -146,7 +149,7 @@ def majorants(levels: Floats, exact: Floats, at_mean: Floats, up_to_mean: Floats
 def data_and_normal(data: pd.Series, normal: pd.Series, source: str, **labels: Any) -> Figure:
     """A reading against the order, for data and for a normal law. Order inf is a dotted line."""
     last = data.index[-2]
-    fig, ax = _figure(foot=0.9, xlabel=ORDER, xlim=(-0.03 * last, 1.2 * last), **labels)
+    fig, ax = panels(foot=0.9, xlabel=ORDER, xlim=(-0.03 * last, 1.2 * last), **labels)
     for curve, name, line in (data, source, "-"), (normal, "normal law", "--"):
         _across_orders(ax, curve.drop(np.inf), name, line)
         limit, color = curve[np.inf], COLORS[np.inf]
@@ -155,20 +158,6 @@ def data_and_normal(data: pd.Series, normal: pd.Series, source: str, **labels: A
     ax.margins(y=0.08)
     _legend_below(fig, ax)
     return fig
-
-
-def _figure(
-    *shape: int, foot: float = 0.55, gap: float = 0.08, **options: Any
-) -> tuple[Figure, Any]:
-    """Panels within fixed margins, in inches: to fit them takes as long as to draw."""
-    fig, axes = style.figure(*shape, **options)
-    width, height = fig.get_size_inches()
-    fig.set_layout_engine("none")
-    margins = {"left": 0.8 / width, "right": 1 - 0.2 / width, "top": 1 - 0.35 / height}
-    np.ravel(axes)[0].get_gridspec().update(
-        bottom=foot / height, wspace=gap, hspace=0.24, **margins
-    )
-    return fig, axes
 
 
 def _draw(ax: Axes, x: Floats, curves: Mapping[float, Floats]) -> None:
