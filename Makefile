@@ -20,8 +20,9 @@ verify: $(STUDY)  ## recompute elsewhere and compare with results/, changing not
 	$(BIN)/pelve verify
 
 site: $(SITE)  ## build site/index.html from the committed results and the manual
-	rm -rf site
-	$(BIN)/sphinx-build --quiet --fail-on-warning --jobs auto --conf-dir docs . site
+	rm -rf scratch/sphinx
+	$(BIN)/sphinx-build -M html . scratch/sphinx --quiet --fail-on-warning --conf-dir docs
+	rm -rf site && mv scratch/sphinx/html site
 	@echo "Open site/index.html"
 
 lint: $(ALL)  ## ruff on all code, mypy on src and notebooks/support

@@ -12,10 +12,11 @@ laudage:
   concludes: >-
     Four ways to set one ES level for many insurers agree when their tails are alike. When the market
     leader's tail is heavier, a weighted least-squares rule is recommended, as it does not spare the leader.
-  stands: The theory stands after two small repairs, and the case study follows from its printed inputs.
+  stands: The theory stands after three small repairs, and the case study follows from its printed inputs.
   caveat: >-
-    Two of those inputs are four times as wide as the text describes them. With laws that we built to
-    the description, the recommended rule asks 2% more capital of the leader, not 13%.
+    Two of those inputs are four times as wide as the stated fit gives, perhaps on purpose. With
+    narrower laws of ours, the recommended rule asks 2% more capital of the leader at Solvency II's
+    level, not 13%; the gap closes at larger levels.
 barczy:
   concludes: >-
     PELVE keeps its properties with an ES that leans more on the worst losses, and in that form it

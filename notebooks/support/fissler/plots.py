@@ -21,10 +21,10 @@ PRINTED, GREY = style.COLORS["printed"], style.COLORS["reference"]
 EXCESS = "expected score less that of the truth"
 
 
-def landscapes(panels: Mapping[str, tuple[Any, Callable[..., Any], Any]]) -> Figure:
+def landscapes(cases: Mapping[str, tuple[Any, Callable[..., Any], Any]]) -> Figure:
     """Contours of expected scores, three to a row. A panel is a law, a score and the truth."""
-    fig, axes = panels(len(panels) // 3, 3, foot=0.9, gap=0.14)
-    for ax, (title, panel) in zip(axes.flat, panels.items(), strict=True):
+    fig, axes = panels(len(cases) // 3, 3, foot=0.9, gap=0.14)
+    for ax, (title, panel) in zip(axes.flat, cases.items(), strict=True):
         _landscape(ax, *panel)
         ax.set_title(title)
     for ax in axes.flat[-3:]:
