@@ -116,6 +116,9 @@ def _provide_kernel(project: Project, home: Path, staging: Path, formats: list[s
         "JUPYTER_PATH": str(home),
         "IPYTHONDIR": str(home / "ipython"),
         "PYTHONPATH": project.python_path,
+        # glibc would hand each large array back to the system, and fault it in again.
+        "MALLOC_MMAP_THRESHOLD_": str(2**25),
+        "MALLOC_TRIM_THRESHOLD_": str(2**28),
         "PELVE_OUTPUT": str(staging),
         "PELVE_FORMATS": " ".join(formats),
     }

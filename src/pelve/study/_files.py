@@ -5,6 +5,7 @@ import json
 import math
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -78,6 +79,8 @@ def plain(value: Any) -> Any:
 
 @cache  # a run asks for the same claims several times
 def _parsed(text: str) -> Any:
+    with suppress(YAMLError):  # the parser in C is five times as fast, but refuses {a: b:c}
+        return YAML(typ="safe").load(text)
     return YAML(typ="safe", pure=True).load(text)
 
 
