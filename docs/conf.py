@@ -28,7 +28,7 @@ default_role = "code"
 autodoc_typehints = "none"
 autodoc_member_order = "bysource"
 napoleon_use_rtype = add_module_names = False
-napoleon_use_ivar = True
+napoleon_custom_sections = [("Attributes", "params_style")]
 
 html_theme = "sphinx_book_theme"
 html_title = "pelve"
@@ -37,7 +37,11 @@ html_css_files = ["site.css"]
 html_context = {"default_mode": "light"}  # the figures have a white ground
 html_copy_source = html_show_copyright = html_use_index = html_domain_indices = False
 html_show_search_summary = False  # it needs a server
-html_theme_options = {"use_download_button": False, "footer_content_items": []}
+html_theme_options = {
+    "use_download_button": False,
+    "footer_content_items": [],
+    "navbar_persistent": [],
+}
 
 # The sidebar. It stands here, so that the README stays plain Markdown.
 CONTENTS = {

@@ -87,7 +87,7 @@ def staged(tmp_path_factory):
     if not (ROOT / ".git").exists():
         pytest.skip("needs git's index")
     folder = tmp_path_factory.mktemp("staged")
-    files = call(ROOT, "git", "ls-files", "notebooks/*.ipynb", "params.yaml").splitlines()
+    files = call(ROOT, "git", "ls-files", "notebooks", "data/claims", "params.yaml").splitlines()
     call(ROOT, "git", "checkout-index", f"--prefix={folder}/", *files)
     return Project(folder)
 

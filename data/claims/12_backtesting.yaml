@@ -42,6 +42,7 @@ findings:
     explanation: With 2,000 heavy-tailed losses, of which 50 lie in the tail, the 95% interval for its intercept covers the truth in 86% of 100 samples. The other seven intervals cover 91% to 93%, with a Monte Carlo error of about 3 points.
     consequence: detail
     claims: [own-coverage-expectile-measure-intercept]
+    figure: regression
 claims:
   - id: own-e-mean-es
     location: E-statistic

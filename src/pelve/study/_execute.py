@@ -45,6 +45,18 @@ class NotebookError(RuntimeError):
     """A notebook stopped before its end."""
 
 
+class _Engine(papermill.engines.NBClientEngine):
+    """Saves only when the run ends or stops: each save validates the whole notebook."""
+
+    @classmethod
+    def execute_managed_notebook(cls, manager: Any, *args: Any, **options: Any) -> Any:
+        path, manager.output_path = manager.output_path, None
+        try:
+            return super().execute_managed_notebook(manager, *args, **options)
+        finally:
+            manager.output_path = path
+
+
 def execute(project: Project, name: str, settings: Settings, target: Path) -> None:
     """Run a notebook in a staging folder, which then replaces the folder `target`."""
     _stop_with_the_caller()
@@ -77,6 +89,7 @@ def execute(project: Project, name: str, settings: Settings, target: Path) -> No
 
 def _papermill(project: Project, name: str, settings: Settings, output: Path) -> None:
     logging.getLogger("papermill").setLevel(logging.ERROR)
+    papermill.engines.papermill_engines.register(_KERNEL, _Engine)
     paths = project.notebook(name), output  # papermill takes braces in a path for a template
     papermill.execute_notebook(
         *(re.sub(r"[{}]", r"\g<0>\g<0>", str(path)) for path in paths),
@@ -85,7 +98,7 @@ def _papermill(project: Project, name: str, settings: Settings, output: Path) ->
         language="python",
         cwd=project.root / "notebooks",
         start_timeout=300,
-        request_save_on_cell_execute=False,  # it would validate the whole notebook twice per cell
+        engine_name=_KERNEL,
         progress_bar=sys.stderr.isatty() and {"desc": name},
     )
 

@@ -32,12 +32,12 @@ def kept_because(project: Project, name: str, wanted: Settings) -> str | None:
     advice = missing_data(project, name, wanted.parameters.get("file"))
     if advice is None:
         return None
-    kept = Record.read(project.results / name)
+    kept, executed = Record.read(project.results / name), project.executed(name)
     if kept is None:
         cause = "there are no stored results"
     elif changed := [k for k, v in kept.parameters.items() if wanted.parameters.get(k, v) != v]:
         cause = f"its stored results are for another {', '.join(changed)}"
-    elif _code(project.notebook(name)) != _code(project.executed(name)):
+    elif executed.is_file() and _code(executed) != _code(project.notebook(name)):
         cause = "its stored results were made by other code"
     else:
         return f"{name} was not recomputed: its stored results are kept.\n  {advice}"
