@@ -61,7 +61,8 @@ class LongSteps(Steps):
         """M_1 to M_order at the columns 0, 16, 32, ..."""
         values = self.values[0, : (self.values.size - 1) // _BLOCK * _BLOCK + 1]
         chunks = (values[at : at + LONG + 1] for at in range(0, values.size - 1, LONG))
-        local = np.concatenate([(c[:-1] - c[1:]).reshape(-1, _BLOCK) @ _POWERS for c in chunks])
+        powers = _POWERS[:, : order + 1]
+        local = np.concatenate([(c[:-1] - c[1:]).reshape(-1, _BLOCK) @ powers for c in chunks])
         start = _BLOCK * np.arange(len(local))
         return np.array([np.append(0, _moment(local, start, p + 1).cumsum()) for p in range(order)])
 
