@@ -154,6 +154,7 @@ def contest(errors: pd.DataFrame, level: float) -> Figure:
     axes[0].set_yticks(range(len(sources)), sources)
     axes[0].invert_yaxis()
     fig.legend(*axes[0].get_legend_handles_labels(), loc="outside upper right", ncols=3)
+    style.stand_in(fig, "Samples simulated from the named laws, or redrawn from the named data")
     return fig
 
 
