@@ -179,7 +179,7 @@ backtesting:
 your_data:
   file: null  # CSV, TSV, a workbook or Parquet, also zipped; None for the Danish fire losses
   column: null  # its name or number; None finds it
-  kind: "losses"  # what the column holds: "losses", "profits", "returns" or "prices"
+  kind: null  # "losses", "profits", "returns" or "prices"; None: losses, but doubt the heading
   weights: null  # the column of probabilities or counts; None if every row counts alike
   by: null  # the column whose labels, such as tickers, divide the file into series
   group: null  # with `by`, the label of the series to study; None for the first

@@ -57,6 +57,13 @@ def test_it_reads_what_the_file_means(run, file, parameters, var, said):
     assert said in shown and "Danish" not in shown
 
 
+@pytest.mark.parametrize(("kind", "warned"), [(None, True), ("losses", False)])
+def test_a_heading_of_profits_is_doubted_only_if_no_kind_is_given(run, kind, warned):
+    names, shown = run("pnl.csv", kind=kind)
+    assert names["var"] == 47
+    assert ("kind profits" in shown) == warned
+
+
 @pytest.mark.parametrize(
     ("losses", "said"),
     [([5] * 30, "PELVE is **1.00**"), ([0] * 99 + [1000], "PELVE is infinite"), ([7], "rough")],

@@ -5,7 +5,7 @@ parameters:
   calibration_levels: [0.01, 0.05, 0.1]
 other_parameters:
   column: null
-  kind: "losses"
+  kind: null
   weights: null
   by: null
   group: null

@@ -1,24 +1,10 @@
-"""A user's own file, and what the library has to say about it."""
+"""A user's own file, by group or between two dates."""
 
-import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
 import pelve as pv
-
-
-@contextmanager
-def showing_warnings(nb: Any, about: str = "") -> Iterator[None]:
-    """Put the library's warnings on the page, as text."""
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", UserWarning)
-        yield
-    for warning in caught:
-        nb.say(f"*Warning{about and f' for {nb.literal(about)}'}:* {nb.literal(warning.message)}")
 
 
 def read_groups(path: Path, column: str | None, group_column: str | None) -> dict[str, pd.Series]:

@@ -1,6 +1,5 @@
 """Which days notebook 09 uses, and how it names them."""
 
-import warnings
 from collections.abc import Mapping
 from datetime import date
 from pathlib import Path
@@ -23,14 +22,12 @@ _PAPERS = {
 }
 
 
-def read(path: Path, column: str | None) -> tuple[pd.Series, list[str]]:
-    """The log losses in a file of dated prices, and what the reader has to say about it."""
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", UserWarning)
-        losses = pv.read_losses(path, column=column, kind="prices")
+def read(path: Path, column: str | None) -> pd.Series:
+    """The log losses in a file of dated prices."""
+    losses = pv.read_losses(path, column=column, kind="prices")
     if not isinstance(losses.index, pd.DatetimeIndex):
         raise ValueError("the prices need a column of dates, but the file has none")
-    return losses, [losses.attrs["read"], *(str(warning.message) for warning in caught)]
+    return losses
 
 
 def given_dates(
