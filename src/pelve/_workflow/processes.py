@@ -20,7 +20,7 @@ from pelve.study._parameters import Settings
 from pelve.study._project import Project
 
 _MOST_JOBS = 8  # by default; each kernel takes up to half a gigabyte
-_GRACE = 10  # seconds in which a stopped process may tidy up
+_GRACE = 30  # seconds in which a stopped process may tidy up
 
 
 def tool_environment(project: Project) -> dict[str, str]:

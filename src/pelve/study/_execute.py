@@ -107,8 +107,12 @@ def _stop_with_the_caller() -> None:
     """Treat SIGTERM as Ctrl-C, and likewise the end of the DVC or `pelve run` that started us."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     callers = [psutil.Process(int(pid)) for pid in os.environ.get("PELVE_CALLER", "").split()]
-    if "DVC_STAGE" in os.environ:
-        callers.append(psutil.Process(os.getppid()))
+    # DVC marks what it starts. Some shells stay between it and us, and they outlive it.
+    process = psutil.Process()
+    with suppress(psutil.Error):
+        while "DVC_STAGE" in process.environ() and (parent := process.parent()):
+            callers.append(parent)
+            process = parent
 
     def watch() -> None:
         with suppress(psutil.NoSuchProcess):
