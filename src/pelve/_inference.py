@@ -40,34 +40,28 @@ def pelve_interval(
 ) -> Interval:
     """The PELVE of a sample, with a confidence interval for the PELVE of its law.
 
-    The estimate is `pelve` of the sample (Barczy, Nedényi and Sütő, equation 7.3). The delta
-    method keeps each c with ``|ES_n(c * level) - VaR(level)| <= z * se``, where z is the
-    normal quantile and se the standard error of that difference at the estimate. The
-    bootstrap takes percentiles of the estimates from a circular block bootstrap. The tail
-    bootstrap takes them from samples of `fit_tail`, whose tail starts at VaR or holds 50 losses,
-    whichever is more. So its samples can have larger losses than any that was observed.
+    The estimate is `pelve` of the sample (Barczy, Nedényi and Sütő, equation 7.3).
 
     Parameters
     ----------
     x : array_like, Series or DataFrame
-        Observed losses; in time order for the bootstrap. Their law needs a density near VaR,
-        and a finite variance unless the method is "tail".
-    level : float or array_like
-        The small tail probability of VaR, in (0, 1).
-    order : int
-        The order n of ES.
+        Observed losses. Their law needs a density near VaR, and a finite variance unless the
+        method is "tail".
+    level, order
+        The small tail probability of VaR, or an array of them, and the order n of ES.
     confidence : float
         The chance that an interval covers the true value, for each level on its own.
     method : {"delta", "bootstrap", "tail"}
-        "delta" for independent observations, "tail" for independent ones with a heavy tail,
-        "bootstrap" for a stationary time series.
+        "delta", for independent losses, keeps each c with ``|ES_n(c * level) - VaR(level)|``
+        at most z standard errors, z being the normal quantile. "bootstrap", for a stationary
+        series in time order, takes percentiles from a circular block bootstrap. "tail", for
+        independent losses with a heavy tail, takes them from samples of `fit_tail`, whose tail
+        starts at VaR or holds 50 losses, whichever is more.
     block_length : int, optional
         For "bootstrap" only: the number of consecutive losses drawn together, at most half the
         sample. The default is the square root of its size; 1 suits independent data.
-    resamples : int
-        The number of bootstrap samples.
-    rng : numpy.random.Generator or int, optional
-        The bootstrap's generator or seed. The delta method draws nothing.
+    resamples, rng
+        The number of bootstrap samples, and their seed or `numpy.random.Generator`.
 
     Returns
     -------
@@ -95,10 +89,8 @@ def pelve_interval(
         raise ValueError(f"block_length needs method='bootstrap', got method={method!r}")
 
     if method == "delta":
-        parts = [
-            _delta(samples[rows], vector, order, risk)
-            for rows in batches(len(samples), max(size, vector.size))
-        ]
+        groups = batches(len(samples), max(size, vector.size))
+        parts = [_delta(samples[rows], vector, order, risk) for rows in groups]
     else:
         block = _as_block_length(block_length, size)
         resamples = as_count(resamples, "resamples", least=ceil((1 - 1e-9) / risk) - 1)
@@ -168,15 +160,14 @@ def is_thin(size: int, levels: Floats) -> Any:
 
 def _as_rows(x: Any, levels: Floats) -> Floats:
     """The checked samples, one in each row."""
-    if not isinstance(x, pd.DataFrame):
-        law = as_law(x)
-        if not isinstance(law, Sample):
-            raise TypeError(
-                f"x must be a sample, got {type(x).__name__}; "
-                "a distribution's PELVE has no sampling error, so use pelve"
-            )
-        return law.values[None]
-    return sample_rows(x, levels)
+    if isinstance(x, pd.DataFrame):
+        return sample_rows(x, levels)
+    if not isinstance(law := as_law(x), Sample):
+        raise TypeError(
+            f"x must be a sample, got {type(x).__name__}; "
+            "a distribution's PELVE has no sampling error, so use pelve"
+        )
+    return law.values[None]
 
 
 def _as_block_length(block_length: int | None, size: int) -> int:

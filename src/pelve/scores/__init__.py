@@ -1,11 +1,28 @@
 """Scores, identification functions and backtests for tail risk measures.
 
-Forecasts come first and the realised loss `y` last. Scores and identification functions return
-one value per forecast: a float, an array, or a pandas object with the arguments' labels. A smaller
-score is better. `tail_score` is the construction from which the ready-made scores are built.
-
 Theorems and equations are those of Fissler, Liu, Wang and Wei, *Elicitability and identifiability
-of tail risk measures* (arXiv 2404.14136), whose p is 1 - `level`.
+of tail risk measures* (arXiv 2404.14136), cited as Fissler et al. As there, p is 1 - `level`, and
+formulas write v for `var` and x for `value`. These arguments mean the same everywhere:
+
+var, es, value, y : array_like
+    Forecasts of VaR, of ES and of the measure in question; and last the realised losses. They
+    broadcast, but a column of n forecasts meets n losses day by day. Pandas labels must agree.
+level : float
+    The small tail probability, in (0, 1).
+lower, upper : float
+    Two such levels in increasing order, which bound the body. `var_lower` and `var_upper`
+    forecast VaR at them, so `var_lower` is the larger.
+tau : float
+    The weight of losses above an expectile, in (0, 1). At 1/2 the tail expectile is ES.
+phi : {"square", "bounded", "log"} or (callable, callable)
+    A strictly convex function: ``x^2``, ``x^2 / (1 + |x|)``, ``-log(x)`` for positive x, or
+    your own and its derivative. With "log", differences of scores do not depend on the unit.
+generator, g, u, t, loss : callable
+    Elementwise functions: ``generator(value, y)``, and the others of one argument.
+
+A score gives one value per forecast, and smaller is better: a float, an array, or a pandas object
+with the arguments' labels. So does an identification function, with a last axis of components if
+it takes several forecasts. A forecast outside the domain raises `ValueError`.
 """
 
 from pelve.scores._backtest import CalibrationTest, Comparison, calibration_test, compare

@@ -1,15 +1,18 @@
 """What every score shares: checked arguments, pandas labels, and a domain."""
 
+import inspect
 from collections.abc import Callable
-from typing import Any
+from functools import wraps
+from typing import Any, TypeVar, cast
 
 import numpy as np
 import pandas as pd
 
-from pelve._checks import Floats, as_finite, as_floats, as_pandas, as_sample
+from pelve._checks import Floats, as_finite, as_floats, as_level, as_pandas, as_sample
 
 # A score or an identification function: forecasts first, the realised loss last.
 Function = Callable[..., Any]
+Formula = TypeVar("Formula", bound=Function)
 
 
 class DomainError(ValueError):
@@ -52,7 +55,7 @@ def as_columns(values: Any, name: str, rows: int | None = None) -> Floats:
     return np.asfortranarray(array.reshape(len(array), -1))  # sums run down the columns
 
 
-def broadcast(**arguments: Any) -> tuple[list[Floats], Function]:
+def broadcast(**arguments: Any) -> tuple[dict[str, Floats], Function]:
     """The arguments as finite arrays of one shape, and a function that labels a result like them.
 
     NumPy's rules hold, except where they would pair each day with all the others: beside a
@@ -69,7 +72,7 @@ def broadcast(**arguments: Any) -> tuple[list[Floats], Function]:
     elif {(days,), (days, 1)} <= shapes <= {(days,), (days, 1), (1,), ()}:
         arrays |= {name: a[:, 0] for name, a in arrays.items() if a.ndim == 2}
     try:
-        spread = list(np.broadcast_arrays(*arrays.values()))
+        arrays = dict(zip(arrays, np.broadcast_arrays(*arrays.values()), strict=True))
     except ValueError:
         found = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
         raise ValueError(f"the shapes must broadcast together, got {found}") from None
@@ -78,37 +81,37 @@ def broadcast(**arguments: Any) -> tuple[list[Floats], Function]:
     labelled_shape = tuple(len(labels) for labels in (index, columns) if labels is not None)
 
     def label(result: Floats) -> Any:
-        if index is None or labelled_shape != spread[0].shape or result.ndim > 2:
+        if index is None or labelled_shape != arrays["y"].shape or result.ndim > 2:
             return result if result.ndim else float(result)
         if result.ndim == 1:
             return pd.Series(result, index)
         return pd.DataFrame(result, index, columns)
 
-    return spread, label
+    return arrays, label
 
 
-def elementwise(compute: Function, **arguments: Any) -> Any:
-    """`compute(*arguments)`, broadcast and labelled. It may add a last axis of components."""
-    arrays, label = broadcast(**arguments)
-    with np.errstate(all="ignore"):
-        result = as_floats(compute(*arrays), "the function's result")
-    shape = arrays[0].shape
-    if result.shape[: len(shape)] != shape:
-        raise ValueError(f"the function must act elementwise, but {shape} gave {result.shape}")
-    if not (finite := np.isfinite(result)).all():
-        at = tuple(np.argwhere(~finite)[0][: len(shape)])
-        where = ", ".join(f"{name}={a[at]:g}" for name, a in zip(arguments, arrays, strict=True))
-        raise DomainError(f"forecasts and losses must lie in the score's domain, got {where}")
-    return label(result)
+def elementwise(formula: Formula) -> Formula:
+    """Turn a formula on arrays into a function that checks its input and labels its result.
 
+    The formula gets its positional arguments through `broadcast`, and may add a last axis of
+    components. Its keywords `level` and `tau` arrive as checked probabilities.
+    """
+    signature = inspect.signature(formula)
 
-def of_pair(compute: Function) -> Function:
-    """`compute` as a checked and labelled function of VaR, a tail measure and the loss."""
-    return lambda var, value, y: elementwise(compute, var=var, value=value, y=y)
+    @wraps(formula)
+    def checked(*args: Any, **keywords: Any) -> Any:
+        call = signature.bind(*args, **keywords)
+        levels = {key: as_level(keywords[key], key) for key in ("level", "tau") if key in keywords}
+        arrays, label = broadcast(**dict(zip(signature.parameters, call.args, strict=False)))
+        with np.errstate(all="ignore"):
+            result = as_floats(formula(**(keywords | levels | arrays)), "the function's result")
+        shape = arrays["y"].shape
+        if result.shape[: len(shape)] != shape:
+            raise ValueError(f"the function must act elementwise, but {shape} gave {result.shape}")
+        if not (finite := np.isfinite(result)).all():
+            at = tuple(np.argwhere(~finite)[0][: len(shape)])
+            where = ", ".join(f"{name}={array[at]:g}" for name, array in arrays.items())
+            raise DomainError(f"forecasts and losses must lie in the score's domain, got {where}")
+        return label(result)
 
-
-def of_triple(compute: Function) -> Function:
-    """`compute` as such a function of two VaRs, a measure of the body and the loss."""
-    return lambda var_lower, var_upper, value, y: elementwise(
-        compute, var_lower=var_lower, var_upper=var_upper, value=value, y=y
-    )
+    return cast(Formula, checked)

@@ -8,7 +8,7 @@ import scipy
 
 from pelve._checks import AccuracyError, Floats, as_count
 from pelve.scores._arrays import as_columns, as_history, common_labels
-from pelve.scores._convex import UNIT_ADVICE
+from pelve.scores._generators import UNIT_ADVICE
 
 _ROUNDING = 1e-13  # of a score's size: a smaller difference has fewer than two safe digits
 _ENOUGH = 50  # exceedances; with these the Wald test rejects two to three times too often
@@ -25,14 +25,9 @@ _DEGENERATE = (
 class Comparison(NamedTuple):
     """The outcome of `compare`.
 
-    Attributes
-    ----------
-    first, second : float
-        The two mean scores.
-    difference, standard_error : float
-        The first less the second, so that a negative value favours the first; its HAC error.
-    statistic, pvalue : float
-        Their ratio, and its two-sided p-value under the normal law.
+    `first` and `second` are the mean scores. `difference` is the first less the second, so that a
+    negative value favours the first, and `standard_error` is its HAC error. `statistic` is their
+    ratio, with a two-sided `pvalue` under the normal law.
     """
 
     first: float
@@ -46,14 +41,8 @@ class Comparison(NamedTuple):
 class CalibrationTest(NamedTuple):
     """The outcome of `calibration_test`.
 
-    Attributes
-    ----------
-    statistic, pvalue : float
-        The Wald statistic, and its p-value under the chi-squared law.
-    df : int
-        The degrees of freedom: the number of linearly independent conditions.
-    means : ndarray
-        The mean of each component of the identification function.
+    The Wald `statistic` has its `pvalue` from the chi-squared law, whose `df` is the number of
+    linearly independent conditions. `means` holds the mean of each component.
     """
 
     statistic: float
@@ -74,25 +63,13 @@ def _long_run_moments(series: Floats, lags: int | None) -> Floats:
 def compare(first: Any, second: Any, *, lags: int | None = None) -> Comparison:
     """Compare two forecasters by mean score, with the test of Diebold and Mariano (1995).
 
-    The statistic is ``mean(d) / sqrt(W / n)``, where d is the difference of
-    scores and W Newey and West's (1987) estimate of its long-run variance.
+    `first` and `second` are their scores on the same periods, in time order. The statistic is
+    ``mean(d) / sqrt(W / n)``, where d is the first less the second, and W Newey and West's (1987)
+    estimate of its long-run variance up to `lags`, by default ``floor(4 (n / 100)^(2/9))``.
+    In the `Comparison`, a negative `difference` favours the first.
 
-    Parameters
-    ----------
-    first, second : array_like
-        Each forecaster's scores on the same periods, in time order.
-    lags : int, optional
-        The last lag of the Bartlett kernel; by default ``floor(4 (n / 100)^(2/9))``.
-
-    Returns
-    -------
-    Comparison
-        A negative `difference` favours the first. Equal scores give a p-value of 1.
-
-    Raises
-    ------
-    ValueError
-        If the scores differ only in their last digits, so that rounding would decide.
+    Scores that differ only in their last digits raise `ValueError`, since rounding would decide.
+    Equal scores give a p-value of 1.
 
     Examples
     --------
@@ -125,31 +102,15 @@ def calibration_test(
 ) -> CalibrationTest:
     """Test whether an identification function has mean zero, as it has for right forecasts.
 
-    With z the products of its components and the instruments, the Wald statistic
-    ``n mean(z)' W^-1 mean(z)`` is asymptotically chi-squared, where W holds the uncentred
-    second moments of z (Nolde and Ziegel, 2017). For a tail measure it **rejects too often**
-    unless VaR is exceeded on hundreds of days: prefer `exceedance_test`.
+    `identification` holds its values: a row per period in time order, a column per component.
+    `instruments` are columns known when each forecast was made; a constant is always used. With z
+    the products of the two, ``n mean(z)' W^-1 mean(z)`` is asymptotically chi-squared (Nolde and
+    Ziegel, 2017). W holds the uncentred second moments of z, up to `lags` as in `compare`. Right
+    one-step forecasts leave no autocorrelation, hence the default 0.
 
-    Parameters
-    ----------
-    identification : array_like
-        The function's values: a row per period in time order, a column per component.
-    instruments : array_like, optional
-        Columns of quantities known when each forecast was made. A constant is always used.
-    lags : int or None
-        The last lag of the Newey-West estimate. Right one-step forecasts leave no
-        autocorrelation, hence 0. None chooses as `compare` does.
-
-    Raises
-    ------
-    ValueError
-        If a component is constant, as when VaR is never exceeded: its variance is unknown.
-
-    Warns
-    -----
-    UserWarning
-        If the first component shows fewer than 50 days on one side of the forecast, or if the
-        statistic is degenerate: with one exceedance it equals n, whatever the forecasts.
+    For a tail measure it **rejects too often** unless VaR is exceeded on hundreds of days: prefer
+    `exceedance_test`. It warns below 50 such days, and where the statistic is degenerate: with one
+    exceedance it equals n, whatever the forecasts. A constant component raises `ValueError`.
 
     Examples
     --------

@@ -9,45 +9,33 @@ from pelve._checks import Floats, as_level, as_pandas
 from pelve._expectile import stop_loss
 from pelve._inputs import as_law
 from pelve._laws.base import Law
-from pelve.scores._arrays import elementwise
+from pelve.scores._arrays import Function, elementwise
 from pelve.scores._construct import tail_score
 
 
-def _tail(x: Any, level: float) -> tuple[Law, float, float]:
-    """The law, the mean of its tail, and the mean of the larger of two draws from its tail."""
+def _tail(x: Any, level: float) -> tuple[Law, float, float, Function]:
+    """The law, and for Z, Z' from its tail: E[Z], E[max(Z, Z')] and the function E[(Z - y)+]."""
     if isinstance(as_pandas(x), pd.DataFrame):
         raise TypeError(f"x must be one forecast law, got a table of shape {x.shape}")
-    law = as_law(x)
-    first, second = (float(law.shortfall(np.array([level]), order)[0]) for order in (1, 2))
-    if not np.isfinite(first + second):
-        raise ValueError(f"the forecast's tail must have a finite mean, got {first}")
-    return law, first, second
+    law, levels = as_law(x), np.array([level])
+    mean, larger = (float(law.shortfall(levels, order)[0]) for order in (1, 2))
+    if not np.isfinite(mean + larger):
+        raise ValueError(f"the forecast's tail must have a finite mean, got {mean}")
 
+    def excess(y: Floats) -> Floats:
+        distinct, place = np.unique(y, return_inverse=True)
+        return stop_loss(law, np.full_like(distinct, level), distinct)[0][place].reshape(y.shape)
 
-def _excess(law: Law, level: float, y: Floats) -> Floats:
-    """E[(Z - y)+] for Z drawn from the tail, for y of any shape."""
-    distinct, place = np.unique(y, return_inverse=True)
-    return stop_loss(law, np.full_like(distinct, level), distinct)[0][place].reshape(y.shape)
+    return law, mean, larger, excess
 
 
 def tail_crps(x: Any, y: Any, *, level: float, var: Any = None) -> Any:
-    """The tail CRPS: a strictly proper score of VaR and the whole law beyond it.
+    """The tail CRPS: a strictly proper score of VaR and the whole law beyond it, at losses `y`.
 
-    It is the `tail_score` of ``CRPS(G, y) + 2y``, where G is the law of the
-    forecast's worst `level` of outcomes (§5.3 of Fissler, Liu, Wang and Wei), and
-
-        CRPS(G, y) = integral of (G(z) - 1{y <= z})^2 dz.
-
-    Parameters
-    ----------
-    x : sample or distribution
-        One forecast of the law of the loss. Only its tail counts.
-    y : array_like
-        The realised losses.
-    level : float
-        The tail probability, in (0, 1).
-    var : array_like, optional
-        Forecasts of VaR; by default the VaR of `x`.
+    `x` is one forecast of the law: a sample or a distribution. With G for the law of its worst
+    `level` of outcomes, the score is the `tail_score` of ``CRPS(G, y) + 2y`` (Fissler et al.,
+    §5.3), where ``CRPS(G, y)`` is the integral of ``(G(z) - 1{y <= z})^2`` over z. `var` holds
+    the forecasts of VaR, by default the VaR of `x`.
 
     Examples
     --------
@@ -55,23 +43,18 @@ def tail_crps(x: Any, y: Any, *, level: float, var: Any = None) -> Any:
     array([2.625, 3.625])
     """
     level = as_level(level)
-    law, _, larger = _tail(x, level)
-
-    def increasing(_: Floats, z: Floats) -> Floats:
-        crps = z - larger + 2 * _excess(law, level, np.asarray(z))
-        return crps + 2 * z
-
+    law, _, larger, excess = _tail(x, level)
     var = law.quantile(np.array([level]))[0] if var is None else var
-    return tail_score(increasing, level=level, check=False)(var, 0.0, y)
+    score = tail_score(lambda _, z: (z - larger + 2 * excess(z)) + 2 * z, level=level, check=False)
+    return score(var, 0.0, y)
 
 
 def quantile_weighted_crps(x: Any, y: Any, *, level: float) -> Any:
-    """Twice the pinball loss of a forecast's quantiles, integrated over its tail.
+    """Twice the pinball loss at losses `y` of the forecast law `x`, integrated over its tail.
 
-    ``integral from 0 to level of 2 (t - 1{y > VaR(t)}) (VaR(t) - y) dt``
-    (Gneiting and Ranjan, 2011; §5.3 of Fissler, Liu, Wang and Wei). At `level` = 1 it is the CRPS.
-
-    The arguments are those of `tail_crps`.
+    It is the integral of ``2 (t - 1{y > VaR(t)}) (VaR(t) - y)`` over t from 0 to `level`
+    (Gneiting and Ranjan, 2011; Fissler et al., §5.3). At `level` = 1 it is the CRPS. `x` is one
+    sample or distribution.
 
     Examples
     --------
@@ -79,10 +62,10 @@ def quantile_weighted_crps(x: Any, y: Any, *, level: float) -> Any:
     array([0.8125, 0.0625])
     """
     level = as_level(level, one=True)
-    law, mean, larger = _tail(x, level)
+    _, mean, larger, excess = _tail(x, level)
 
-    def compute(z: Floats) -> Floats:
-        short = z - mean + _excess(law, level, z)  # E[(z - Z)+]
-        return level**2 * (2 * mean - larger - z) + 2 * level * short
+    def score(y: Floats) -> Floats:
+        short = y - mean + excess(y)  # E[(y - Z)+]
+        return level**2 * (2 * mean - larger - y) + 2 * level * short
 
-    return elementwise(compute, y=y)
+    return elementwise(score)(y)

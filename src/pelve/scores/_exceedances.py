@@ -17,15 +17,9 @@ _STAKES = 2.0 ** np.arange(-3, 2)  # the e-process's bets, as multiples of the l
 class ExceedanceTest(NamedTuple):
     """The outcome of `exceedance_test`. For a table of forecasts, each has an entry per column.
 
-    Attributes
-    ----------
-    pvalue : float
-        Twice the smaller of the next two, and at most 1.
-    count_pvalue, severity_pvalue : float
-        Against too many days beyond VaR, and against losses on them that are too large. The
-        latter is 1 where they are on average no larger than forecast.
-    exceedances : int
-        The number of those days.
+    `exceedances` counts the days beyond VaR. `count_pvalue` is against too many of them, and
+    `severity_pvalue` against losses on them that are too large; it is 1 where they are on average
+    no larger than forecast. `pvalue` is twice the smaller of the two, and at most 1.
     """
 
     pvalue: Any
@@ -37,7 +31,8 @@ class ExceedanceTest(NamedTuple):
 def _sizes(var: Any, value: Any, y: Any, tau: float) -> tuple[Floats, Function]:
     """`level` times the e-statistic, which is 0 unless the loss exceeds VaR; and its labeller."""
     tau = as_level(tau, "tau")
-    (v, x, z), label = broadcast(var=var, value=value, y=y)
+    arrays, label = broadcast(var=var, value=value, y=y)
+    v, x, z = arrays.values()
     if z.ndim not in (1, 2) or not z.size:
         raise ValueError(f"y and the forecasts must have one row per day, got shape {z.shape}")
     if (low := x < v).any():
@@ -79,22 +74,10 @@ def exceedance_test(
     1 on those days, in the manner of McNeil and Frey (2000). With fewer than three such days,
     Markov's inequality takes its place. The loss must have no atom at VaR.
 
-    Parameters
-    ----------
-    var, value, y : array_like
-        One-step forecasts of VaR and of the tail measure, and the realised losses: a row per
-        day, and for several forecasters a column each.
-    level : float
-        The tail probability, in (0, 1).
-    tau : float
-        The tail expectile's weight, in (0, 1). At 1/2, `value` is ES.
-    rng : numpy.random.Generator or int, optional
-        The source or seed of the resamples: 999, or fewer where the p-value is plainly large.
-
-    Returns
-    -------
-    ExceedanceTest
-        A small `pvalue` says that the forecasts are too low.
+    `var` and `value` are one-step forecasts of VaR and of the `tau`-expectile of the worst `level`
+    of losses, which at 1/2 is ES. They and the losses `y` have a row per day, and for several
+    forecasters a column each. `rng` seeds the resamples: 999, or fewer where the p-value is
+    plainly large. A small `pvalue` in the `ExceedanceTest` says that the forecasts are too low.
 
     Examples
     --------
@@ -130,15 +113,8 @@ def e_process(var: Any, value: Any, y: Any, *, level: float, tau: float = 0.5) -
     times 1/8, 1/4, ..., 2, none above 1/2. By Ville's inequality, true forecasts ever reach 20
     with probability at most 5%, however often one looks.
 
-    Parameters
-    ----------
-    var, value, y, level, tau
-        As in `exceedance_test`, with the days in time order.
-
-    Returns
-    -------
-    ndarray or pandas object
-        The e-value after each day; inf once it has passed 1e308.
+    The arguments are those of `exceedance_test`, with the days in time order. The result is the
+    e-value after each day, labelled like them; inf once it has passed 1e308.
 
     Examples
     --------

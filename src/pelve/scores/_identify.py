@@ -1,16 +1,14 @@
 """Identification functions: zero on average at the true value, and only there.
 
-Those of a tail have one component per forecast, along a last axis. They are strict only
-where the law has no atom that a VaR level splits.
+Those of a tail are strict only where the law has no atom that a VaR level splits.
 """
 
-from functools import partial
 from typing import Any
 
 import numpy as np
 
 from pelve._checks import Floats, as_level
-from pelve.scores._arrays import Function, check_callable, elementwise, of_pair, of_triple
+from pelve.scores._arrays import Function, check_callable, elementwise
 from pelve.scores._construct import as_range, generator_score, one_tail
 
 
@@ -19,86 +17,63 @@ def _expectile(tau: float, x: Floats, y: Floats) -> Floats:
 
 
 def _upper_tail(generator: Function, level: float) -> Function:
-    """`tail_identification` on checked arrays."""
+    """`tail_identification` as a formula on arrays."""
     second = one_tail(generator, level, np.maximum)
-    return lambda v, x, y: np.stack([level - (y > v), second(v, x, y)], axis=-1)
+    return lambda var, value, y: np.stack([level - (y > var), second(var, value, y)], axis=-1)
 
 
-def _tail_expectile(level: float, tau: float) -> Function:
-    level, tau = as_level(level), as_level(tau, "tau")
-    return _upper_tail(lambda x, y: _expectile(tau, x, y) / level, level)
-
-
+@elementwise
 def quantile_identification(var: Any, y: Any, *, level: float) -> Any:
-    """The identification function of VaR, ``1{y <= v} - p`` with p = 1 - `level`.
+    """The identification function of VaR at the tail probability `level`: ``level - 1{y > var}``.
 
-    Example 3.4 of Fissler, Liu, Wang and Wei. A negative mean says that VaR is too low.
-
-    The arguments are those of `quantile_score`.
+    A negative mean over the losses `y` says that `var` is too low (Fissler et al., Example 3.4).
 
     Examples
     --------
     >>> pv.scores.quantile_identification(1.0, [0.0, 3.0], level=0.25)
     array([ 0.25, -0.75])
     """
-    level = as_level(level)
-    return elementwise(lambda v, z: level - (z > v), var=var, y=y)
+    return level - (y > var)
 
 
+@elementwise
 def expectile_identification(value: Any, y: Any, *, tau: float) -> Any:
-    """The identification function of an expectile, ``2 |1{y <= x} - tau| (x - y)``.
+    """The identification function of the `tau`-expectile: ``2 |1{y <= value} - tau| (value - y)``.
 
-    At `tau` = 1/2 it is x - y, that of the mean (Example 3.3 of Fissler, Liu, Wang and Wei).
-
-    The arguments are those of `expectile_score`.
+    At `tau` = 1/2 it is that of the mean of the losses `y` (Fissler et al., Example 3.3).
 
     Examples
     --------
     >>> pv.scores.expectile_identification(1.0, [0.0, 3.0], tau=0.75)
     array([ 0.5, -3. ])
     """
-    return elementwise(partial(_expectile, as_level(tau, "tau")), value=value, y=y)
+    return _expectile(tau, value, y)
 
 
 def tail_identification(generator: Function, *, level: float) -> Function:
-    """Build the identification function of VaR and a tail risk measure.
+    """Build ``identification(var, value, y)`` of VaR and a measure of the worst `level` of losses.
 
-    With p = 1 - `level`, its two components are ``1{y <= v} - p`` and
+    With ``V*`` for the generator's identification function ``generator(value, y)``, and
+    p = 1 - `level`, its components along a last axis are ``1{y <= v} - p`` and
 
-        1{y > v} V*(x, y) + (1{y <= v} - p) V*(x, v):
+        1{y > v} V*(x, y) + (1{y <= v} - p) V*(x, v)
 
-    Theorem 4.3, equation (4.3) of Fissler, Liu, Wang and Wei. It needs P(Y > VaR) = `level`,
-    which an atom at VaR can break.
-
-    Parameters
-    ----------
-    generator : callable
-        The generator's elementwise identification function ``generator(value, y)``.
-    level : float
-        The tail probability, in (0, 1).
-
-    Returns
-    -------
-    callable
-        ``identification(var, value, y)``, with the components along a last axis.
+    (Fissler et al., Theorem 4.3, equation 4.3). An atom at VaR can leave it without a zero.
 
     Examples
     --------
     >>> pv.scores.tail_identification(lambda x, y: x - y, level=0.25)(1.0, 2.0, 3.0)
     array([-0.75, -1.75])
     """
-    return of_pair(_upper_tail(generator, as_level(level)))
+    return elementwise(_upper_tail(generator, as_level(level)))
 
 
 def left_tail_identification(generator: Function, *, level: float) -> Function:
-    """Build the identification function of a quantile and a measure of the lowest outcomes.
+    """Build ``identification(var, value, y)`` of a quantile and a measure of the lowest outcomes.
 
-    With q = `level`, its components are ``1{y <= v} - q`` and the formula of
-    `left_tail_score` with ``V*`` for ``S*``. §6 of Fissler, Liu, Wang and
-    Wei mentions this counterpart of Theorem 4.3 without stating it.
-
-    The arguments and the result are those of `tail_identification`, but `level` is the
-    probability of the *left* tail.
+    `level` is the probability q of the *left* tail. The components are ``1{y <= v} - q`` and the
+    formula of `left_tail_score` on the identification function ``generator(value, y)``: a
+    counterpart of Theorem 4.3 that §6 of Fissler et al. mentions without stating it.
 
     Examples
     --------
@@ -107,54 +82,40 @@ def left_tail_identification(generator: Function, *, level: float) -> Function:
     """
     level = as_level(level)
     second = one_tail(generator, level, np.minimum)
-    return of_pair(lambda v, x, y: np.stack([(y <= v) - level, second(v, x, y)], axis=-1))
+    return elementwise(
+        lambda var, value, y: np.stack([(y <= var) - level, second(var, value, y)], axis=-1)
+    )
 
 
 def body_identification(generator: Function, *, lower: float, upper: float) -> Function:
-    """Build the identification function of two VaRs and a measure of what lies between.
+    """Build ``identification(var_lower, var_upper, value, y)`` of two VaRs and a measure between.
 
-    The first two components identify the VaRs. The third is the second component of
-    `tail_identification` at level `upper` less that at level `lower`. §6 of Fissler,
-    Liu, Wang and Wei mentions this counterpart of Theorem 4.3 without stating it.
-
-    Parameters
-    ----------
-    generator : callable
-        The generator's elementwise identification function ``generator(value, y)``.
-    lower, upper : float
-        The tail levels that bound the body, 0 < `lower` < `upper` < 1.
-
-    Returns
-    -------
-    callable
-        ``identification(var_lower, var_upper, value, y)``, components along a last axis.
+    Two components identify VaR at the tail levels `lower` < `upper`. The third is the second of
+    ``tail_identification(generator)`` at `upper` less that at `lower`: a counterpart of
+    Theorem 4.3 that §6 of Fissler et al. mentions without stating it.
 
     Examples
     --------
     >>> pv.scores.body_identification(np.subtract, lower=0.25, upper=0.5)(3.0, 1.0, 2.0, 2.0)
     array([ 0.25, -0.5 , -0.25])
     """
-    lower, upper = as_range(lower, upper)
-    outer, inner = _upper_tail(generator, lower), _upper_tail(generator, upper)
+    outer, inner = (_upper_tail(generator, level) for level in as_range(lower, upper))
 
-    def compute(var_lower: Floats, var_upper: Floats, value: Floats, y: Floats) -> Floats:
+    def identification(var_lower: Floats, var_upper: Floats, value: Floats, y: Floats) -> Floats:
         far, near = outer(var_lower, value, y), inner(var_upper, value, y)
         return np.stack([far[..., 0], near[..., 0], near[..., 1] - far[..., 1]], axis=-1)
 
-    return of_triple(compute)
+    return elementwise(identification)
 
 
 def generator_identification(
     identification: Function, *, level: float, floor: float, joint: bool = True
 ) -> Function:
-    """Recover the generator's identification function from the tail risk measure's.
+    """Recover the generator's ``identification(value, y)`` from the tail risk measure's.
 
-        V*(x, y) = (1 - p) V(r, x, y) + p V(r, x, r),
-
-    with p = 1 - `level` and V the last component, is strict on laws that live on [r, inf):
-    Proposition 4.1 of Fissler, Liu, Wang and Wei, equations (4.1) and (4.2).
-
-    The arguments and the result are those of `generator_score`.
+    That takes ``(var, value, y)``, or ``(value, y)`` if `joint` is false. With V for its last
+    component, p = 1 - `level` and r = `floor`, ``(1 - p) V(r, x, y) + p V(r, x, r)`` is strict on
+    laws that live on [r, inf) (Fissler et al., Proposition 4.1, equations 4.1 and 4.2).
 
     Examples
     --------
@@ -163,37 +124,31 @@ def generator_identification(
     array([ 1., -3.])
     """
     check_callable(identification=identification)
-
-    def last(*arguments: Floats) -> Floats:
-        return identification(*arguments)[..., -1] if joint else identification(*arguments)
-
+    last = (lambda *arguments: identification(*arguments)[..., -1]) if joint else identification
     return generator_score(last, level=level, floor=floor, joint=joint)
 
 
+@elementwise
 def tail_expectile_identification(var: Any, value: Any, y: Any, *, level: float, tau: float) -> Any:
-    """The identification function of VaR and the tail expectile.
+    """The identification function of VaR and the `tau`-expectile of the worst `level` of losses.
 
-    It is `tail_identification` of `expectile_identification` (Theorem 4.3 of Fissler, Liu, Wang
-    and Wei), with the second component divided by `level`: in the unit of the loss.
-
-    The arguments are those of `tail_expectile_score`. The components lie along a last axis.
+    It is the `tail_identification` of `expectile_identification` / `level` (Fissler et al.,
+    Theorem 4.3). The components lie along a last axis, and the second is in the unit of `y`.
 
     Examples
     --------
     >>> pv.scores.tail_expectile_identification(1.0, 2.0, 3.0, level=0.25, tau=0.75)
     array([-0.75, -7.5 ])
     """
-    return elementwise(_tail_expectile(level, tau), var=var, value=value, y=y)
+    return _upper_tail(lambda x, z: _expectile(tau, x, z) / level, level)(var, value, y)
 
 
+@elementwise
 def es_identification(var: Any, es: Any, y: Any, *, level: float) -> Any:
-    """The identification function of VaR and ES.
+    """The identification function of VaR and ES at the tail probability `level`, at losses `y`.
 
-    Its components are ``1{y <= v} - p`` and ``x - v - max(y - v, 0) / (1 - p)``,
-    with p = 1 - `level`: equation (3.3) of Fissler, Liu, Wang and Wei.
-
-    The arguments are those of `es_score`. The components lie along a last axis, and negative
-    means say that a forecast is too low.
+    Along a last axis lie ``level - 1{y > var}`` and ``es - var - max(y - var, 0) / level``
+    (Fissler et al., equation 3.3). A negative mean says that the forecast is too low.
 
     Examples
     --------
@@ -201,4 +156,4 @@ def es_identification(var: Any, es: Any, y: Any, *, level: float) -> Any:
     array([[ 0.25,  1.  ],
            [-0.75, -7.  ]])
     """
-    return elementwise(_tail_expectile(level, 0.5), var=var, es=es, y=y)
+    return _upper_tail(lambda x, z: (x - z) / level, level)(var, es, y)

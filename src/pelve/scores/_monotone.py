@@ -35,26 +35,12 @@ def antiderivative(function: Function, y: Floats) -> Floats:
 
 
 def make_increasing(generator: Function, *, slope: float | Function) -> Function:
-    """Add a function of the loss to a score, so that it increases strictly in the loss.
+    """Add a function of the loss to the score ``generator(value, y)``, so that it increases in y.
 
-    If ``h(y) <= dS*(x, y)/dy`` for all x and y, then
-
-        S*(x, y) + y - integral from 0 to y of h(t) dt
-
-    has a slope of at least 1 in y, and ranks forecasts as ``S*`` does (Lemma 5.5 of
-    Fissler, Liu, Wang and Wei). Squared error has no such bound, and so no repair.
-
-    Parameters
-    ----------
-    generator : callable
-        An elementwise score ``generator(value, y)``.
-    slope : float or callable
-        The lower bound h: a number, or a function of y, which is integrated numerically.
-
-    Returns
-    -------
-    callable
-        The repaired ``score(value, y)``.
+    `slope` is a lower bound h of ``dS*(x, y)/dy`` for all x: a number, or a function of y, which
+    is integrated numerically. Then ``S*(x, y) + y - integral of h from 0 to y`` has a slope of at
+    least 1 in y, and ranks forecasts as ``S*`` does (Fissler et al., Lemma 5.5). Squared error
+    has no such bound, and so no repair.
 
     Examples
     --------
@@ -65,30 +51,18 @@ def make_increasing(generator: Function, *, slope: float | Function) -> Function
     check_callable(generator=generator)
     bound = slope if callable(slope) else as_number(slope, "slope")
 
-    def compute(value: Floats, y: Floats) -> Floats:
+    def repaired(value: Floats, y: Floats) -> Floats:
         fall = antiderivative(bound, y) if callable(bound) else bound * y
         return generator(value, y) + (y - fall)
 
-    return lambda value, y: elementwise(compute, value=value, y=y)
+    return elementwise(repaired)
 
 
 def check_increasing(generator: Function, values: Any, y: Any) -> None:
-    """Raise an error unless a score increases strictly in the loss, on a grid.
+    """Raise `ValueError` unless the score ``generator(value, y)`` increases strictly in y.
 
-    This is the condition of Theorem 5.3 (ii) of Fissler, Liu, Wang and Wei. A grid can
-    refute it, but cannot prove it.
-
-    Parameters
-    ----------
-    generator : callable
-        An elementwise score ``generator(value, y)``.
-    values, y : array_like
-        The forecasts and the losses to try, each with each.
-
-    Raises
-    ------
-    ValueError
-        Naming a forecast and two losses between which the score does not rise.
+    Each of the forecasts `values` is tried with each of the losses `y`. Such a grid can refute
+    the condition of Theorem 5.3 (ii) of Fissler et al., but cannot prove it.
 
     Examples
     --------
@@ -100,7 +74,7 @@ def check_increasing(generator: Function, values: Any, y: Any) -> None:
     values, y = as_sample(values, "values"), np.unique(as_sample(y, "y"))
     if y.size < 2:
         raise ValueError(f"y must hold at least two distinct losses, got only {y[0]:g}")
-    table = elementwise(generator, value=values[:, None], y=y[None, :])
+    table = elementwise(lambda value, y: generator(value, y))(values[:, None], y[None, :])
     steps = np.diff(table)
     i, j = np.unravel_index(np.argmin(steps), steps.shape)
     if steps[i, j] <= 0:
