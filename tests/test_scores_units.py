@@ -171,11 +171,8 @@ def test_a_comparison_keeps_its_digits_or_names_the_way_out(name):
             assert "fz0_score" in str(error)
             assert name in BOUNDED and not 1e-4 <= unit <= 1e5
             continue
-        if np.array_equal(*pair):  # nothing is left to compare, and the score has said so
-            assert caught and name in BOUNDED
-        else:
-            expected = differences.mean(), differences.std() / np.sqrt(len(y))
-            assert result[2:4] == pytest.approx(expected, abs=0.01 * np.abs(expected).max())
+        expected = differences.mean(), differences.std() / np.sqrt(len(y))
+        assert result[2:4] == pytest.approx(expected, abs=0.01 * np.abs(expected).max())
 
 
 def test_a_doubled_es_does_not_win_on_losses_in_euros():
@@ -187,6 +184,28 @@ def test_a_doubled_es_does_not_win_on_losses_in_euros():
         scores.compare(*pair)
     advised = scores.compare(*(scores.fz0_score(var, x, y, level=0.025) for x in (es, 2 * es)))
     assert advised.difference == pytest.approx(0.5 - np.log(2))
+
+
+@pytest.mark.parametrize(
+    ("score", "unit"),
+    [
+        (scores.es_score, 1e12),
+        (partial(scores.tail_ratio_score, **RATIO), 1e-10),
+        (partial(scores.tail_ratio_score, u=np.positive, t=np.ones_like), 1e-10),
+    ],
+)
+def test_forecasts_that_round_to_the_same_scores_are_no_tie(score, unit):
+    with pytest.warns(UserWarning, match="rounding hides"):
+        pair = [score(0.7 * unit, x * unit, unit * LOSSES, level=LEVEL) for x in (1.3, 2.6)]
+    np.testing.assert_allclose(*pair, rtol=1e-15)
+    with pytest.raises(ValueError, match=r"cannot be told from rounding.*fz0_score"):
+        scores.compare(pair[0], pair[0].copy())
+    assert scores.compare(pair[0], pair[0]).pvalue == 1
+
+
+@pytest.mark.parametrize("same", [LOSSES, 1e5 * LOSSES, 1e-5 * LOSSES, [3, 3, 3], [0, 0]])
+def test_equal_scores_of_an_ordinary_size_are_a_tie(same):
+    assert scores.compare(same, np.copy(same)).pvalue == 1
 
 
 def test_a_mean_difference_of_zero_is_no_rounding():

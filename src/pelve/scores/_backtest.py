@@ -8,7 +8,7 @@ import scipy
 
 from pelve._checks import AccuracyError, Floats, as_count
 from pelve.scores._arrays import as_columns, as_history, common_labels
-from pelve.scores._generators import UNIT_ADVICE
+from pelve.scores._generators import SAFE_SIZE, UNIT_ADVICE
 
 _ROUNDING = 1e-13  # of a score's size: a smaller difference has fewer than two safe digits
 _ENOUGH = 50  # exceedances; with these the Wald test rejects two to three times too often
@@ -60,6 +60,13 @@ def _long_run_moments(series: Floats, lags: int | None) -> Floats:
     return S_hac_simple(series, nlags=lags) / len(series)
 
 
+def _same_forecasts(a: Floats, b: Floats, size: float) -> bool:
+    """Whether two histories of scores are equal, at a unit where rounding cannot be the cause."""
+    change = np.abs(np.diff(a)).mean() or size  # a constant in the score would hide a small unit
+    safe_unit = change >= 1 / SAFE_SIZE and size <= SAFE_SIZE
+    return np.array_equal(a, b) and bool(safe_unit or np.shares_memory(a, b))
+
+
 def compare(first: Any, second: Any, *, lags: int | None = None) -> Comparison:
     """Compare two forecasters by mean score, with the test of Diebold and Mariano (1995).
 
@@ -69,7 +76,8 @@ def compare(first: Any, second: Any, *, lags: int | None = None) -> Comparison:
     In the `Comparison`, a negative `difference` favours the first.
 
     Scores that differ only in their last digits raise `ValueError`, since rounding would decide.
-    Equal scores give a p-value of 1.
+    So do equal scores that exceed 1e6 or change by less than 1e-6 a period: different forecasts
+    can round to them. Other equal scores, and an array against itself, give a p-value of 1.
 
     Examples
     --------
@@ -86,7 +94,7 @@ def compare(first: Any, second: Any, *, lags: int | None = None) -> Comparison:
     mean = float(np.mean(a - b))
     error = float(np.sqrt(_long_run_moments(a - b - mean, lags)[0, 0] / a.size))
     size = float(np.maximum(np.abs(a), np.abs(b)).mean())
-    if 0 < max(abs(mean), error) < _ROUNDING * size:
+    if max(abs(mean), error) < _ROUNDING * size and not _same_forecasts(a, b, size):
         raise AccuracyError(
             f"scores of size {size:.2g} that differ by {mean:.2g} on average cannot be told from "
             f"rounding. Unless the forecasts are the same, {UNIT_ADVICE}"
