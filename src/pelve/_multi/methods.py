@@ -9,7 +9,7 @@ from pelve._checks import Floats, as_finite, as_levels, check_choice, check_flag
 from pelve._inputs import shaped
 from pelve._laws.base import Law
 from pelve._multi.agents import as_agents, weighted_laws
-from pelve._multi.closest import DOWN, UP, es_level, minimisers
+from pelve._multi.closest import MseSearch, es_level
 from pelve._solve import solve_multiplier
 
 METHODS = ("average", "worst_case", "mse", "systemic")
@@ -80,7 +80,7 @@ def multi_pelve(
     if not flat.size:
         result = np.empty(0)
     elif method == "mse":
-        result = minimisers(laws, shares, flat)
+        result = MseSearch(laws, shares, flat).lowest()
     elif method == "systemic":
         result = _systemic(laws, flat, netting)
     else:
@@ -118,8 +118,10 @@ def mse_pelve_range(xs: Any, level: Any, *, weights: Any = None) -> tuple[Any, A
     """
     levels = as_levels(level)
     laws, shares = weighted_laws(xs, weights)
-    flat = levels.ravel()
-    low, high = minimisers(laws, shares, flat, UP), minimisers(laws, shares, flat, DOWN)
+    low = high = np.empty(0)
+    if levels.size:
+        search = MseSearch(laws, shares, levels.ravel())
+        low, high = search.lowest(), search.highest()
     return shaped(low, levels), shaped(np.maximum(low, high), levels)
 
 
