@@ -32,16 +32,8 @@ class Statement(NamedTuple):
     baseline: _audit.Row
 
     @property
-    def now(self) -> str:
-        return _audit.OUTCOMES.get(self.row.outcome, "cannot be evaluated")
-
-    @property
-    def before(self) -> str:
-        return _audit.OUTCOMES.get(self.baseline.outcome, "cannot be evaluated")
-
-    @property
     def turned(self) -> bool:
-        return bool(self.row.outcome) and self.now != self.before
+        return self.row.outcome not in ("", self.baseline.outcome)
 
 
 class Pair(NamedTuple):
@@ -77,8 +69,8 @@ class Changes:
     @property
     def parameters(self) -> dict[str, tuple[Any, Any]]:
         """The parameters that differ, with both values."""
-        was, now = (record.parameters for record in self._records)
-        return {key: (was[key], now[key]) for key in now if key in was and was[key] != now[key]}
+        baseline, tweak = self._records
+        return baseline.changed(tweak.parameters)
 
     @cached_property
     def metrics(self) -> pd.DataFrame:
@@ -104,29 +96,28 @@ class Changes:
     @property
     def summary(self) -> str:
         """How the paper's statements fare, in a sentence."""
-        tally = Counter(statement.now for statement in self.statements)
+        tally = Counter(statement.row.standing for statement in self.statements)
         parts = ", ".join(f"{tally[now]} {words}" for now, words in _WOULD.items() if tally[now])
         return f"Of the paper's statements that depend on this change, {parts}."
 
     @property
     def figures(self) -> list[Pair]:
         """The figures that changed, as PNG data."""
-        pairs = self._pairs("figures", "png", Path.read_bytes)
-        return [pair for pair in pairs if pair.baseline != pair.tweak]
+        return list(self._changed("figures", "png", Path.read_bytes))
 
     @property
     def tables(self) -> list[Pair]:
         """The tables that changed, as rows of text."""
-        pairs = self._pairs("tables", "csv", compare.read_table)
-        return [pair for pair in pairs if pair.baseline != pair.tweak]
+        return list(self._changed("tables", "csv", compare.read_table))
 
-    def _pairs(self, kind: str, suffix: str, read: Callable[[Path], Any]) -> Iterator[Pair]:
+    def _changed(self, kind: str, suffix: str, read: Callable[[Path], Any]) -> Iterator[Pair]:
         was, now = (getattr(record, kind) for record in self._records)
         for name in now | was:
             old, new = (folder / kind / f"{name}.{suffix}" for folder in self._folders)
             captions = was.get(name, {}).get("caption", ""), now.get(name, {}).get("caption", "")
             baseline, tweak = (read(file) if file.is_file() else None for file in (old, new))
-            yield Pair(name, baseline, tweak, captions)
+            if baseline != tweak:
+                yield Pair(name, baseline, tweak, captions)
 
 
 def plot_sweep(metrics: pd.DataFrame, key: str, path: Path) -> None:

@@ -25,12 +25,9 @@ _Contents = dict[str, dict[str, Any]]  # file: place in it: value
 
 def parameters(old: Path, new: Path) -> list[str]:
     """One line for each parameter that differs between two results folders."""
-    before, after = (r.parameters if (r := Record.read(f)) else {} for f in (old, new))
-    return [
-        f"{new.name}: parameter {key} was {before[key]}, is {after[key]}"
-        for key in after
-        if key in before and before[key] != after[key]
-    ]
+    before, after = (Record.read(folder) or Record({}) for folder in (old, new))
+    changed = before.changed(after.parameters).items()
+    return [f"{new.name}: parameter {key} was {was}, is {now}" for key, (was, now) in changed]
 
 
 def numbers(old: Path, new: Path) -> list[str]:

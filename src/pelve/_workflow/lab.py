@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from pelve._workflow.processes import tool_environment
+from pelve.study._files import reset_metadata
 from pelve.study._project import Project
 
 _START = "00_start"
@@ -31,12 +32,7 @@ def strip_outputs(model: dict[str, Any], path: str, contents_manager: Any, **_: 
     ours = [f"notebooks/{name}.ipynb" for name in (_START, *project.names)]
     if model["type"] != "notebook" or path.strip("/") not in ours:
         return
-    model["content"]["metadata"] = {
-        "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
-        "language_info": {"name": "python"},
-    }
+    reset_metadata(model["content"])
     for cell in model["content"]["cells"]:
-        tags = cell["metadata"].get("tags")
-        cell["metadata"] = {"tags": tags} if tags else {}
         if cell["cell_type"] == "code":
             cell.update(outputs=[], execution_count=None)

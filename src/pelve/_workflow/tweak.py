@@ -151,7 +151,7 @@ def _print(change: Changes) -> None:
     if change.statements:
         show("", change.summary)
     turned = [
-        f"{s.row.source.location}: {s.row.claim}. It {s.now} here ({s.row.computed}; "
+        f"{s.row.source.location}: {s.row.claim}. It {s.row.standing} here ({s.row.computed}; "
         f"stated: {s.row.source.published})"
         for s in change.statements
         if s.turned

@@ -25,7 +25,7 @@ COLUMNS = [
     "kind",
     "notebook",
 ]
-OUTCOMES = {"reproduced": "holds", "differs": "fails", "inconclusive": "is unclear"}
+_STANDINGS = {"reproduced": "holds", "differs": "fails", "inconclusive": "is unclear"}
 VERDICTS = ["reproduced", "differs", "inconclusive", "needs-data", "not-comparable"]
 OWN = "own"  # stands for the paper where we check an addition of ours
 
@@ -48,6 +48,11 @@ class Row:
     def claim(self) -> str:
         """The statement, marked where the example on which we try it is not the paper's."""
         return self.source.claim + (" (our example)" if self.source.example else "")
+
+    @property
+    def standing(self) -> str:
+        """The outcome in words that follow "the statement"."""
+        return _STANDINGS.get(self.outcome, "cannot be evaluated")
 
 
 def judge(name: str, claims: ClaimFile, record: Record | None) -> list[Row]:

@@ -7,7 +7,7 @@ from html import escape
 import pandas as pd
 from IPython.display import display
 
-from pelve.study._audit import OUTCOMES, OWN, Row
+from pelve.study._audit import OWN, Row
 
 _SIGNS = {"reproduced": "✓", "differs": "✗", "inconclusive": "?"}
 _LONGEST_LIST = 6  # a longer list of claims folds away those that are reproduced
@@ -64,7 +64,7 @@ def tally(rows: Sequence[Row]) -> None:
 
 def _verdict(row: Row) -> str:
     if row.verdict == "not-comparable" and row.outcome:
-        return f"not-comparable ({OUTCOMES[row.outcome]} here)"
+        return f"not-comparable ({row.standing} here)"
     return row.verdict
 
 

@@ -25,7 +25,7 @@ import nbformat
 import papermill
 import psutil
 
-from pelve.study._files import write_json, write_text
+from pelve.study._files import reset_metadata, write_json, write_text
 from pelve.study._parameters import Settings, is_usual
 from pelve.study._project import Project
 
@@ -160,12 +160,9 @@ def _failure(notebook: Any, stopped: BaseException | None) -> str | None:
 
 def _without_run_details(notebook: Any) -> Any:
     """Drop what differs between two runs that computed the same: times, ids, split streams."""
-    kernel = {"display_name": "Python 3", "language": "python", "name": "python3"}
-    notebook.metadata = {"kernelspec": kernel, "language_info": {"name": "python"}}
+    reset_metadata(notebook)
     for cell in notebook.cells:
-        tags = cell.metadata.get("tags", [])
-        cell.metadata = {"tags": tags} if tags else {}
-        if "injected-parameters" in tags:
+        if "injected-parameters" in cell.metadata.get("tags", []):
             cell.id = "injected-parameters"
         if cell.cell_type == "markdown":
             cell.source = _relinked(cell.source)

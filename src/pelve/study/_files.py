@@ -58,6 +58,15 @@ def write_csv(path: Path, table: pd.DataFrame, *, index: bool) -> None:
     write_text(path, safe.to_csv(index=index, float_format="%.12g", lineterminator="\n"))
 
 
+def reset_metadata(notebook: dict[str, Any]) -> None:
+    """Leave a notebook the standard kernel and its cells' tags, and nothing of one run."""
+    kernel = {"display_name": "Python 3", "language": "python", "name": "python3"}
+    notebook["metadata"] = {"kernelspec": kernel, "language_info": {"name": "python"}}
+    for cell in notebook["cells"]:
+        tags = cell["metadata"].get("tags")
+        cell["metadata"] = {"tags": tags} if tags else {}
+
+
 def markdown_text(value: Any) -> str:
     """A value as inert Markdown on one line, also inside a table."""
     text = re.sub(r"&(?=#?\w+;)", "&amp;", " ".join(str(value).split())).replace("<", "&lt;")

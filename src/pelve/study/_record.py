@@ -23,6 +23,11 @@ class Record:
     tables: dict[str, dict[str, Any]] = field(default_factory=dict)  # name: item, caption
     datasets: dict[str, str] = field(default_factory=dict)  # name: SHA-256
 
+    def changed(self, parameters: dict[str, Any]) -> dict[str, tuple[Any, Any]]:
+        """Each parameter that has another value in `parameters`, with ours and that one."""
+        pairs = {key: (ours, parameters.get(key, ours)) for key, ours in self.parameters.items()}
+        return {key: (ours, other) for key, (ours, other) in pairs.items() if ours != other}
+
     def write(self, folder: Path) -> None:
         """Save the record in a notebook's results folder."""
         write_json(folder / _FILE, {"format": FORMAT, **asdict(self)})

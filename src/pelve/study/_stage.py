@@ -35,7 +35,7 @@ def kept_because(project: Project, name: str, wanted: Settings) -> str | None:
     kept, executed = Record.read(project.results / name), project.executed(name)
     if kept is None:
         cause = "there are no stored results"
-    elif changed := [k for k, v in kept.parameters.items() if wanted.parameters.get(k, v) != v]:
+    elif changed := kept.changed(wanted.parameters):
         cause = f"its stored results are for another {', '.join(changed)}"
     elif executed.is_file() and _code(executed) != _code(project.notebook(name)):
         cause = "its stored results were made by other code"
