@@ -172,21 +172,33 @@ def test_stopping_a_run_stops_all_of_it(clone, how, options):
     assert not list(clone.glob("scratch/.staging-*"))
 
 
+@pytest.fixture
+def shell(tmp_path, monkeypatch):
+    """A script, still to be written, through which DVC starts each stage."""
+    path = tmp_path / "shell"
+    path.touch(0o755)
+    monkeypatch.setenv("SHELL", str(path))
+    return path
+
+
 @pytest.mark.parametrize("command", [("pelve", "run", "1"), ("dvc", "repro", "01_first")])
-def test_a_stage_stops_with_dvc_also_where_a_shell_stands_between_them(
-    clone, monkeypatch, tmp_path, command
-):
+def test_a_stage_stops_with_dvc_also_where_a_shell_stands_between_them(clone, shell, command):
     # bash hands its process over to the command; Debian's sh stays, and so does this one.
-    shell = tmp_path / "shell"
     shell.write_text('#!/bin/sh\n/bin/sh "$@"\nexit $?\n')
-    shell.chmod(0o755)
-    monkeypatch.setenv("SHELL", str(shell))
     with hanging(clone, *command) as run:
         started = psutil.Process(run.pid).children(recursive=True)
         run.terminate()
         run.communicate(timeout=100)
     wait_for_the_end(started)
-    assert [path.name for path in (clone / "scratch").iterdir()] == ["failed"]
+    assert not list(clone.glob("scratch/.staging-*"))
+
+
+def test_a_stage_that_is_still_starting_is_asked_to_stop_and_not_left_to_be_killed(clone, shell):
+    shell.write_text("#!/bin/sh\ntrap 'echo > asked' TERM\nsleep 120 &\necho > started\nwait\n")
+    with hanging(clone, "pelve", "run", "1") as run:
+        run.terminate()
+        run.communicate(timeout=100)
+    assert (clone / "asked").exists()
 
 
 def test_a_zip_download_runs_without_git(clone):

@@ -20,7 +20,7 @@ from pelve.study._parameters import Settings
 from pelve.study._project import Project
 
 _MOST_JOBS = 8  # by default; each kernel takes up to half a gigabyte
-_GRACE = 30  # seconds in which a stopped process may tidy up
+_GRACE = 10  # seconds in which a stopped process may tidy up
 
 
 def tool_environment(project: Project) -> dict[str, str]:
@@ -94,11 +94,11 @@ def _cores() -> int:
 
 
 def _stop_children() -> None:
-    """Ask the commands to stop, which stops their notebooks, and kill whatever does not."""
+    """Ask all that we started to stop, and kill whatever does not."""
     descendants = psutil.Process().children(recursive=True)
-    for child in psutil.Process().children():
+    for process in descendants:
         with suppress(psutil.NoSuchProcess):
-            child.terminate()
+            process.terminate()
     for survivor in psutil.wait_procs(descendants, timeout=_GRACE)[1]:
         with suppress(psutil.NoSuchProcess):
             survivor.kill()

@@ -105,7 +105,12 @@ def _papermill(project: Project, name: str, settings: Settings, output: Path) ->
 
 def _stop_with_the_caller() -> None:
     """Treat SIGTERM as Ctrl-C, and likewise the end of the DVC or `pelve run` that started us."""
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+
+    def interrupt(*_: object) -> None:
+        signal.signal(signal.SIGTERM, signal.SIG_IGN)  # a second one would cut the tidying short
+        raise KeyboardInterrupt
+
+    signal.signal(signal.SIGTERM, interrupt)
     callers = [psutil.Process(int(pid)) for pid in os.environ.get("PELVE_CALLER", "").split()]
     # DVC marks what it starts. Some shells stay between it and us, and they outlive it.
     process = psutil.Process()
