@@ -120,6 +120,13 @@ def test_the_curve_is_not_asked_below_lowest_or_above_1():
     assert pv.dual_pelve(law, [0.5, 1e-6]) == pytest.approx([2.5, 2.99])
 
 
+def test_following_a_heavy_tail_far_leaves_a_light_body_its_digits():
+    dual, levels = CURVES["from near 1 to 51"], [0.01, 0.5, 0.95, 1]
+    near, far = (pv.calibrate_curve(dual, lowest=lowest) for lowest in (0.001, 1e-100))
+    assert_allclose(far.isf(levels), near.isf(levels), rtol=1e-9)
+    assert far.mean() == pytest.approx(far.isf(1 / 1.05))  # equation (3) at level 1
+
+
 def test_a_tighter_tolerance_is_met():
     law = pv.calibrate_curve(lambda y: 3 - y, tolerance=1e-10)
     assert_allclose(pv.dual_pelve(law, LEVELS), 3 - LEVELS, rtol=1e-10)

@@ -174,6 +174,14 @@ def test_the_body_survives_small_wild_samples(levels):
         assert law.mean() == pytest.approx(x.mean())
 
 
+@pytest.mark.parametrize("seed", [10, 35, 44, 49])
+def test_an_atom_of_the_tail_is_found_from_its_var(seed):
+    x = np.random.default_rng(seed).lognormal(size=1000)
+    law = pv.calibrate_sample(x, [0.02, 0.04], method="paper", body="sample")
+    assert law.construction == "Case 5"  # which is flat from the second level on
+    assert law.sf(law.isf(0.0401)) == pytest.approx(0.04)
+
+
 def test_a_thin_level_warns():
     with pytest.warns(UserWarning, match="level 0.01 holds 0.8 of 80.*from 0.0625 on"):
         pv.calibrate_sample(np.random.default_rng(0).pareto(2, 80), [0.01, 0.05], body="sample")

@@ -7,8 +7,7 @@ where it ends. That keeps them finite for PELVE near 1; `_assemble` restores the
 import numpy as np
 
 from pelve._calibration.admissible import Points
-from pelve._calibration.pareto import pareto_shape
-from pelve._laws.piecewise import LINEAR, RESOLUTION, PiecewiseLaw, unit_fall
+from pelve._laws.piecewise import LINEAR, RESOLUTION, PiecewiseLaw, pareto_shape, unit_fall
 from pelve._solve import TIE
 
 Lines = list[tuple[float, float]]  # where each straight piece starts, and its slope
@@ -19,21 +18,16 @@ def one_piece(points: Points) -> PiecewiseLaw | None:
 
     None if they are not equal, or if floats cannot tell that law's VaR from its upper end.
     """
-    levels, pelves, reaches = points
+    levels, pelves, _ = points
     if np.ptp(pelves) > TIE:
         return None
-    flat = pelves[0] == 1
-    shape = pareto_shape(pelves[:1])
-    if not flat and shape[0] < LINEAR - TIE and levels[0] ** -shape[0] < RESOLUTION:
+    if pelves[0] == 1:
+        name = "Case 1" if levels.size > 1 else "Proposition 1"
+        return PiecewiseLaw(name, [1], [LINEAR], [0], anchor=(0, 1.0))
+    shape = pareto_shape(pelves[0])
+    if shape < LINEAR - TIE and levels[0] ** -shape < RESOLUTION:
         return None
-    return PiecewiseLaw(
-        np.ones(1),
-        shape,
-        np.array([0.0 if flat else 1.0]),
-        anchor=(0, 1.0 if flat else 0.0),
-        pinned_level=reaches[-1],
-        construction="Case 1" if flat and levels.size > 1 else "Proposition 1",
-    )
+    return PiecewiseLaw("Proposition 1", [1], [shape], [1])
 
 
 def paper(points: Points, *, remark: bool) -> PiecewiseLaw:
@@ -41,9 +35,9 @@ def paper(points: Points, *, remark: bool) -> PiecewiseLaw:
     levels, pelves, reaches = points
     if (levels.size == 1 or pelves[-1] == 1) and (law := one_piece(points)):
         return law
-    shape = float(pareto_shape(pelves[:1])[0])
+    shape = float(pareto_shape(pelves[0]))
     if levels.size == 1:
-        return _assemble(shape, [(reaches[0], -1 / reaches[0])], reaches[0], "Proposition 1")
+        return _assemble(shape, [(reaches[0], -1 / reaches[0])], "Proposition 1")
     if pelves[1] == 1:
         raise _no_recursion("it would continue the flat piece of Case 1")
     name, lines = _two_points(points, shape, remark)
@@ -62,7 +56,7 @@ def paper(points: Points, *, remark: bool) -> PiecewiseLaw:
         # The paper's ε[k]² + c²ε² - 2cε², written without cancellation.
         growth = (reach - before) ** 2 + (level - before) * (level + before)
         lines.append((level, lines[-1][1] * growth / (reaches[k] - level) ** 2))
-    return _assemble(shape, lines, reaches[-1], name + " and recursion" * (levels.size > 2))
+    return _assemble(shape, lines, name + " and recursion" * (levels.size > 2))
 
 
 def _two_points(points: Points, shape: float, remark: bool) -> tuple[str, Lines]:
@@ -85,7 +79,7 @@ def _two_points(points: Points, shape: float, remark: bool) -> tuple[str, Lines]
     return "Case 5", [(e1, a1), (e2, 0.0), (t1, 2 * t1 * a1 * (e2 - e1) / (t2 - t1) ** 2)]
 
 
-def _assemble(shape: float, lines: Lines, pinned_level: float, name: str) -> PiecewiseLaw:
+def _assemble(shape: float, lines: Lines, name: str) -> PiecewiseLaw:
     """The tail up to the first line, then the lines; the last one runs on to level 1."""
     starts, slopes = np.array(lines).T
     ends = np.append(starts, 1.0)
@@ -95,14 +89,7 @@ def _assemble(shape: float, lines: Lines, pinned_level: float, name: str) -> Pie
     if (unit := starts[0] ** -shape) > RESOLUTION**2:
         rates, height = rates * unit, float(unit_fall(starts[0], 1.0, shape))
     kept = np.diff(ends, prepend=0.0) > 0
-    return PiecewiseLaw(
-        ends[kept],
-        shapes[kept],
-        rates[kept],
-        anchor=(0, height),
-        pinned_level=pinned_level,
-        construction=name,
-    )
+    return PiecewiseLaw(name, ends[kept], shapes[kept], rates[kept], anchor=(0, height))
 
 
 def _no_recursion(reason: str) -> ValueError:

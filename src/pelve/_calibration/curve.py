@@ -12,25 +12,12 @@ from collections.abc import Mapping
 import numpy as np
 
 from pelve._calibration.curve_values import Curve, check_admissible, evaluate, lowest_sound_level
-from pelve._calibration.pareto import pareto_shape
 from pelve._checks import AccuracyError, Floats, as_level
-from pelve._laws.piecewise import PiecewiseLaw, unit_fall, unit_moment
+from pelve._laws.piecewise import PiecewiseLaw, pareto_shape, unit_fall
 
 CELLS_PER_DECADE = 8  # before any is halved
 MOST_CELLS = 200_000
 NARROWEST = 1e-10  # a cell this narrow holds a jump of the curve, which is an atom of the law
-
-
-class CurveLaw(PiecewiseLaw):
-    """A law calibrated to a curve.
-
-    Attributes
-    ----------
-    lowest_level : float
-        The curve is met from this level up to 1. Below it the tail is generalized Pareto.
-    """
-
-    lowest_level: float
 
 
 def calibrate_curve(
@@ -39,7 +26,7 @@ def calibrate_curve(
     var: Mapping[float, float] | None = None,
     lowest: float = 1e-12,
     tolerance: float = 1e-7,
-) -> CurveLaw:
+) -> PiecewiseLaw:
     """A distribution whose dual PELVE is the given curve.
 
     Its quantile function f(y) = VaR at level y solves equation (3) of Assa, Lin and Wang,
@@ -107,96 +94,75 @@ def calibrate_curve(
         tops, bottoms = levels[:-1:4], levels[4::4]
         coarse = bottoms < tops / duals[:-1:4]  # a cell must fit into one step
         if not coarse.any():
-            steps = MethodOfSteps(levels, duals)
+            law, errors = _method_of_steps(levels, duals)
             divisible = bottoms < tops * (1 - NARROWEST)
-            coarse = divisible & (steps.errors > tolerance / 2)  # half: errors are only sampled
+            coarse = divisible & (errors > tolerance / 2)  # half: errors are only sampled
             if not coarse.any():
-                return steps.law().scaled(var)
+                law.loc, law.lowest_level = -law.isf(1.0), lowest
+                return law.scaled(var)
         if coarse.size + coarse.sum() > MOST_CELLS:
             raise AccuracyError(
                 f"dual cannot be followed near level {np.median(bottoms[coarse]):.3g} to a "
                 f"tolerance of {tolerance:g}: smooth it, or raise tolerance or lowest"
             )
-        levels, duals = _halve(dual, levels, duals, coarse)
+        at = np.flatnonzero(np.repeat(coarse, 4)) + 1  # halve the coarse cells
+        middles = np.sqrt(levels[at - 1] * levels[at])
+        levels = np.insert(levels, at, middles)
+        duals = np.insert(duals, at, evaluate(dual, middles))
 
 
-def _halve(dual: Curve, levels: Floats, duals: Floats, cells: np.ndarray) -> tuple[Floats, Floats]:
-    """Halve the marked cells."""
-    at = np.flatnonzero(np.repeat(cells, 4)) + 1
-    new = np.sqrt(levels[at - 1] * levels[at])
-    return np.insert(levels, at, new), np.insert(duals, at, evaluate(dual, new))
-
-
-class MethodOfSteps:
-    """The method of steps on given cells.
+def _method_of_steps(levels: Floats, duals: Floats) -> tuple[PiecewiseLaw, Floats]:
+    """The law on the given cells, and each cell's error.
 
     Piece j runs from `knots[j]` down to `knots[j + 1]`. Piece 0 is the paper's equation (6),
     and piece j + 1 belongs to cell j. Only differences of VaR and ES are handled: their
     values would cancel in a bounded tail.
     """
+    matches = levels / duals
+    knots = np.append(1.0, matches[::4])
+    first_shape, tail_shape = pareto_shape(duals[[0, -1]])
+    shapes, rates = np.full(knots.size - 1, first_shape), np.ones(knots.size - 1)
+    errors = np.empty(knots.size - 2)
 
-    def __init__(self, levels: Floats, duals: Floats) -> None:
-        self.levels, self.matches = levels, levels / duals
-        self.knots = np.append(1.0, self.matches[::4])
-        first_shape, self.tail_shape = pareto_shape(duals[[0, -1]])
-        cells = levels.size // 4
-        self.shapes, self.rates = np.full(cells + 1, first_shape), np.ones(cells + 1)
-        self.errors = np.empty(cells)
-        # For each cell, how many cells lie above its match: a step from it can do all those.
-        step_ends = np.searchsorted(-levels[4::4], -self.knots[1:], side="right")
-        done = 0
-        while done < cells:
-            rises, _ = self._shortfalls(done, levels[4 * done : 4 * step_ends[done] + 1])
-            self._fit_pieces(done, step_ends[done], rises)
-            done = step_ends[done]
+    def law(first: int, last: int, tail_rate: float) -> PiecewiseLaw:
+        """Some of the pieces, with a tail below them."""
+        all_shapes = np.append(shapes[first : last + 1], tail_shape)
+        all_rates = np.append(rates[first : last + 1], tail_rate)
+        ends = knots[first : last + 2]
+        return PiecewiseLaw("method of steps", ends[::-1], all_shapes[::-1], all_rates[::-1])
 
-    def _shortfalls(self, cell: int, levels: Floats) -> tuple[Floats, Floats]:
-        """ES less ES at the cell's top level, and ES less VaR, down to that level's match."""
-        top = self.levels[4 * cell]
-        known = slice(np.searchsorted(-self.knots, -top, side="right") - 1, cell + 1)
-        shapes, lower = self.shapes[known], self.knots[1:][known]
-        upper = np.minimum(self.knots[known], top)
-        rates = self.rates[known] * (upper / self.knots[known]) ** -shapes
-        falls = np.cumsum(np.append(0.0, rates * unit_fall(lower, upper, shapes)))
-        moments = np.cumsum(np.append(0.0, rates * unit_moment(lower, upper, shapes)))
+    done = 0
+    while True:
+        # One step does all the cells that lie above the last match.
+        top, match = levels[4 * done], knots[done + 1]
+        stop = np.searchsorted(-levels[4::4], -match, side="right")
+        step = slice(4 * done, 4 * stop + 1)
+        flat_tailed = law(np.searchsorted(-knots, -top, side="right") - 1, done, 0.0)
+        gaps = flat_tailed.gap(levels[step], np.full_like(levels[step], match))
+        # By equation (3) at the top, the true tail holds this much more than a flat one.
+        tail_area = -top * gaps[0]
+        if done == errors.size:
+            return law(0, done, tail_area / match * (1 - tail_shape)), errors
+        var = gaps + tail_area / levels[step]  # at the matches, less VaR at the first
+        new = slice(done + 1, stop + 1)
+        shapes[new], rates[new], errors[done:stop] = _fit_pieces(matches[step], var)
+        done = stop
 
-        j = np.searchsorted(-lower, -levels)
-        fall = falls[j] + rates[j] * unit_fall(levels, upper[j], shapes[j])
-        moment = moments[j] + rates[j] * unit_moment(levels, upper[j], shapes[j])
-        # Equation (3) at the top: ES there exceeds VaR by all the falls down to the match.
-        spread = (top * falls[-1] - moment) / levels
-        return fall + spread - falls[-1], spread
 
-    def _fit_pieces(self, start: int, stop: int, rises: Floats) -> None:
-        """Lay pieces through the VaRs at these cells' matches, and note their errors."""
-        nodes = 4 * np.arange(stop - start) + np.arange(5)[:, None]  # a column for each cell
-        matches = self.matches[4 * start + nodes]
-        widths = np.log(matches[:-1] / matches[1:])
-        falls = np.maximum(np.diff(rises[nodes], axis=0), 1e-300)
-        width, total = widths.sum(axis=0), falls.sum(axis=0)
-        # On a generalized Pareto piece the slope against log level grows at the rate ξ.
-        upper_slope = falls[:2].sum(axis=0) / widths[:2].sum(axis=0)
-        lower_slope = falls[2:].sum(axis=0) / widths[2:].sum(axis=0)
-        shapes = 2 * np.clip(np.log(lower_slope) - np.log(upper_slope), -15, 15) / width
-        shares = unit_fall(matches[1:], matches[0], shapes)
-        self.shapes[start + 1 : stop + 1] = shapes
-        self.rates[start + 1 : stop + 1] = total / shares[-1]
-        # An error in VaR, over the slope, is a relative error in the level: in the dual PELVE.
-        var_errors = np.abs(total * shares / shares[-1] - falls.cumsum(axis=0))[:-1]
-        slopes = np.minimum((falls / widths)[:-1], (falls / widths)[1:])
-        self.errors[start:stop] = (np.minimum(var_errors, slopes * width) / slopes).max(axis=0)
-
-    def law(self) -> CurveLaw:
-        """Close the pieces with a tail that holds what is left of the mean."""
-        _, spread = self._shortfalls(self.errors.size, self.knots[-1:])
-        law = CurveLaw(
-            self.knots[::-1].copy(),
-            np.append(self.tail_shape, self.shapes[::-1]),
-            np.append(spread * (1 - self.tail_shape), self.rates[::-1]),
-            anchor=(self.shapes.size, 0.0),
-            pinned_level=1.0,
-            construction="method of steps",
-        )
-        law.loc -= law.isf(1.0)
-        law.lowest_level = float(self.levels[-1])
-        return law
+def _fit_pieces(matches: Floats, var: Floats) -> tuple[Floats, Floats, Floats]:
+    """The shape, rate and error of a piece through the VaRs at each cell's five matches."""
+    nodes = np.arange(0, matches.size - 1, 4) + np.arange(5)[:, None]  # a column for each cell
+    matches = matches[nodes]
+    widths = np.log(matches[:-1] / matches[1:])
+    falls = np.maximum(np.diff(var[nodes], axis=0), 1e-300)
+    width, total = widths.sum(axis=0), falls.sum(axis=0)
+    # On a generalized Pareto piece the slope against log level grows at the rate ξ.
+    upper_slope = falls[:2].sum(axis=0) / widths[:2].sum(axis=0)
+    lower_slope = falls[2:].sum(axis=0) / widths[2:].sum(axis=0)
+    shapes = 2 * np.clip(np.log(lower_slope) - np.log(upper_slope), -15, 15) / width
+    shares = unit_fall(matches[1:], matches[0], shapes)
+    # An error in VaR, over the slope, is a relative error in the level: in the dual PELVE.
+    var_errors = np.abs(total * shares / shares[-1] - falls.cumsum(axis=0))[:-1]
+    slopes = np.minimum((falls / widths)[:-1], (falls / widths)[1:])
+    errors = np.minimum(var_errors, slopes * width) / slopes
+    return shapes, total / shares[-1], errors.max(axis=0)

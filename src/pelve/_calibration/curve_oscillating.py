@@ -6,9 +6,9 @@ import numpy as np
 import scipy
 
 from pelve._calibration.curve_values import GREATEST_DUAL, LEAST_DUAL
-from pelve._calibration.pareto import pareto_shape
 from pelve._checks import Floats, as_count, as_number
 from pelve._laws.calibrated import CalibratedLaw
+from pelve._laws.piecewise import pareto_shape
 
 
 class OscillatingLaw(CalibratedLaw):
@@ -26,12 +26,12 @@ class OscillatingLaw(CalibratedLaw):
         # Quadrature gets a panel for each half wave, until the waves have died away.
         half_wave = np.pi / exponent.imag  # in the logarithm of the level
         depth = 36 / exponent.real  # there y^ζ is exp(-36), a rounding error
-        knots = np.exp(-half_wave * np.arange(int(depth / half_wave) + 1, 0, -1))
-        super().__init__(knots=knots, pinned_level=1.0, tail_shape=shape)
-        self.exponent, self.amplitude = exponent, amplitude
+        self.knots = np.exp(-half_wave * np.arange(int(depth / half_wave) + 1, 0, -1))
+        self.tail_shape, self.exponent, self.amplitude = shape, exponent, amplitude
         # A light tail is measured from the greatest loss, or rounding would flatten it.
         self._light = shape < -0.1
-        self.loc = -1 / shape if self._light else 0.0
+        if self._light:
+            self.loc, self._least_level = -1 / shape, 1e-250 ** (1 / (1 - shape))
 
     def _pareto(self, level: Floats) -> Floats:
         shape = self.tail_shape
@@ -40,17 +40,11 @@ class OscillatingLaw(CalibratedLaw):
     def _quantile(self, level: Floats) -> Floats:
         return self._pareto(level) + self.amplitude * (level**self.exponent).imag
 
-    def _gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
-        if order > 1:
-            return self._gap_of_order(es_level, var_level, order)
+    def _gap(self, es_level: Floats, var_level: Floats) -> Floats:
         shape, power = self.tail_shape, self.exponent
         wave = self.amplitude * (es_level**power / (power + 1)).imag
         shortfall = self._pareto(es_level) + es_level**-shape / (1 - shape) + wave
         return shortfall - self._quantile(var_level)
-
-    def _lifted(self, level: Floats) -> Floats:
-        """Raise levels at which a light tail underflows: only its Pareto part is left there."""
-        return np.maximum(level, 1e-250 ** (1 / (1 - self.tail_shape))) if self._light else level
 
 
 def oscillating_law(
@@ -116,5 +110,4 @@ def oscillating_law(
             f"amplitude must be at most {1 / abs(exponent):.6g} in size, so that VaR falls as "
             f"the level rises, got {amplitude}"
         )
-    shape = float(pareto_shape(np.array([dual]))[0])
-    return OscillatingLaw(shape, exponent, amplitude).scaled(var)
+    return OscillatingLaw(float(pareto_shape(dual)), exponent, amplitude).scaled(var)

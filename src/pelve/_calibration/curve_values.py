@@ -6,8 +6,8 @@ from typing import Any, TypeAlias
 import numpy as np
 import scipy
 
-from pelve._calibration.pareto import pareto_shape
 from pelve._checks import AccuracyError, Floats, as_floats
+from pelve._laws.piecewise import pareto_shape
 
 Curve: TypeAlias = Callable[[Any], Any]
 
@@ -16,7 +16,7 @@ PROBES_PER_DECADE = 16
 NUDGE = 1e-6  # over this relative change of level a curve is straight, but for its noise
 BETWEEN = 1 / np.e  # not 1/2: rounding errors at even spacing often lie on a line themselves
 NOISY_FROM = 1e-3  # noise above this level is not a formula's trouble with small arguments
-LEAST_LOG_SPREAD = -400.0  # log(ES - VaR) at which a light tail nears the end of the floats
+MOST_SHRINKING = 400.0  # -log(ES - VaR) at which a light tail nears the end of the floats
 
 
 def evaluate(dual: Curve, levels: Floats) -> Floats:
@@ -102,9 +102,6 @@ def _probe(dual: Curve, levels: Floats, lowest: float) -> tuple[Floats, Floats]:
 def _underflow_level(levels: Floats, duals: Floats) -> float | None:
     """The level, if any, at which ES - VaR nears underflow. Locally it goes like level^-ξ."""
     depths = -np.log(levels)
-    log_spread = scipy.integrate.cumulative_trapezoid(pareto_shape(duals), depths, initial=0)
-    if log_spread[-1] >= LEAST_LOG_SPREAD:
-        return None
-    below = int(np.argmax(log_spread < LEAST_LOG_SPREAD))
-    either_side = [below, below - 1]
-    return float(np.exp(-np.interp(LEAST_LOG_SPREAD, log_spread[either_side], depths[either_side])))
+    shrinking = scipy.integrate.cumulative_trapezoid(-pareto_shape(duals), depths, initial=0)
+    depth = np.interp(MOST_SHRINKING, np.maximum.accumulate(shrinking), depths)
+    return float(np.exp(-depth)) if shrinking[-1] > MOST_SHRINKING else None

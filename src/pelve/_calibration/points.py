@@ -81,6 +81,7 @@ def calibrate(
         else:
             law = paper(points, remark=method == "paper-remark")
         _check(law, points)
+    law.pinned_level = float(points.reaches[-1])
     return law.scaled(var)
 
 
@@ -99,7 +100,7 @@ def _check(law: PiecewiseLaw, points: Points) -> None:
 
 def calibrate_sample(
     x: Losses, levels: ArrayLike, *, method: str = "general", body: str = "continued"
-) -> PiecewiseLaw | SplicedLaw:
+) -> PiecewiseLaw:
     """A distribution with the PELVE of a sample at some levels, in the sample's units.
 
     This is `calibrate` on the empirical PELVEs, scaled to the empirical VaR at the smallest
@@ -143,14 +144,14 @@ def calibrate_sample(
     if eps.size == 0:
         raise ValueError("levels must hold at least one level, but it is empty")
     source = as_law(x)
-    if not isinstance(source, Sample):
+    if body == "sample" and not isinstance(source, Sample):
+        raise TypeError(f"body='sample' needs a sample, got {type(x).__name__}")
+    law = _calibrate_to(source, eps, method)
+    if isinstance(source, Sample):
         if body == "sample":
-            raise TypeError(f"body='sample' needs a sample, got {type(x).__name__}")
-        return _calibrate_to(source, eps, method)
-    tail, points = _calibrate_to(source, eps, method), as_points(eps, source.pelve(eps))
-    law = _with_body(tail, source, points) if body == "sample" else tail
-    for doubt in _doubts(law, source.values, eps):
-        warnings.warn(doubt, stacklevel=2)
+            law = _with_body(law, source, as_points(eps, source.pelve(eps)))
+        for doubt in _doubts(law, source.values, eps):
+            warnings.warn(doubt, stacklevel=2)
     return law
 
 
@@ -178,10 +179,12 @@ def _with_body(tail: PiecewiseLaw, sample: Sample, points: Points) -> SplicedLaw
             share = scipy.optimize.brentq(lambda t: surplus(t)[0], share, after, xtol=1e-300)
     if ((levels[1:-1] < share) & (share < reaches[1:-1])).any():
         tail, share = sweep(points, body=sample), levels[-1]
-    return SplicedLaw(tail, sample, share)
+    law = SplicedLaw(tail, sample, share)
+    law.pinned_level = float(reaches[-1])
+    return law
 
 
-def _doubts(law: PiecewiseLaw | SplicedLaw, sample: Floats, levels: Floats) -> Iterator[str]:
+def _doubts(law: PiecewiseLaw, sample: Floats, levels: Floats) -> Iterator[str]:
     """What a user should know before trusting a law that was calibrated to this sample."""
     size, least = sample.size, sample.min()
     if (thin := levels[is_thin(size, levels)]).size:

@@ -3,9 +3,8 @@
 import numpy as np
 
 from pelve._calibration.admissible import Points
-from pelve._calibration.pareto import pareto_shape
 from pelve._laws.base import Law
-from pelve._laws.piecewise import LINEAR, PiecewiseLaw, unit_fall, unit_moment
+from pelve._laws.piecewise import LINEAR, PiecewiseLaw, pareto_shape, unit_fall, unit_moment
 
 
 def sweep(points: Points, body: Law | None = None) -> PiecewiseLaw:
@@ -51,14 +50,7 @@ def sweep(points: Points, body: Law | None = None) -> PiecewiseLaw:
         rates[i] = owed(i + 1, reaches[i]) / weight
         falls[cells] *= rates[i]
     tail_rate = owed(0, 0.0) * (1 - tail_shape) / levels[0]
-    law = PiecewiseLaw(
-        np.append(levels[0], ends),
-        np.append(tail_shape, shapes),
-        np.append(tail_rate, rates),
-        anchor=(levels.size, 0.0),
-        pinned_level=reaches[-1],
-        construction="general",
-    )
+    law = PiecewiseLaw("general", [*levels, 1], [tail_shape, *shapes], [tail_rate, *rates])
     if body:
         law.loc = body.quantile(levels[-1:])[0] - law.isf(levels[-1])
     return law

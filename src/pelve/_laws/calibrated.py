@@ -1,7 +1,7 @@
 """What every calibrated law shares: scipy's methods, location and scale, ES of any order."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from copy import copy
 from typing import Any, Self
 
@@ -37,10 +37,11 @@ class CalibratedLaw(Law):
         Location and scale, which PELVE leaves free.
     """
 
-    def __init__(self, *, knots: Floats, pinned_level: float, tail_shape: float) -> None:
-        self.knots = knots
-        self.pinned_level = float(pinned_level)
-        self.tail_shape = float(tail_shape)
+    knots: Floats
+    tail_shape: float
+    pinned_level = 1.0
+    # Below this level a bounded tail is too flat for floats, and its PELVE is constant.
+    _least_level = 0.0
 
     # A subclass describes q, before location and scale, on one-dimensional arrays.
 
@@ -49,68 +50,48 @@ class CalibratedLaw(Law):
         """q at levels in [0, 1]; inf at 0 if the loss is unbounded."""
 
     @abstractmethod
-    def _gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
-        """ES at one level less q at another. `_gap_of_order` serves for orders above 1."""
-
-    def _over_levels(self, function: Callable[[Floats], Floats], low: float, high: float) -> float:
-        """Gauss's rule between the knots, on panels that span a factor of two at most."""
-        knots = self.knots[(self.knots > low) & (self.knots < high)]
-        edges = np.union1d(knots, np.geomspace(low, high, int(np.log2(high / low)) + 2))
-        if -np.inf < self.tail_shape < -20:  # so light a tail falls in its last stretch alone
-            steep = self.knots.min(initial=high) * np.exp(np.arange(1, 12) * 8 / self.tail_shape)
-            edges = np.union1d(edges, steep[steep > low])
-        levels, weights = gauss_rule(edges)
-        return float(weights @ function(levels))
-
-    def _gap_of_order(self, es_level: Floats, var_level: Floats, order: int) -> Floats:
-        """ES of an order above 1 is a weighted mean, over levels, of ES of order 1."""
-
-        def one(level: float, eps: float) -> float:
-            def weighted(t: Floats) -> Floats:
-                return (1 - t / level) ** (order - 2) * (t / level) * self._gap(t, np.array(eps))
-
-            return self._over_levels(weighted, level * 1e-16 / order, level) / level
-
-        return order * (order - 1) * np.vectorize(one, otypes=[float])(es_level, var_level)
-
-    @np.errstate(all="ignore")
-    def _moment(self, order: int, about: float) -> float:
-        """The mean of (q - about) ** order."""
-        rule = self.standard.quadrature()
-        if not rule.has_moment(order):
-            return np.inf
-        nodes = rule.nodes(
-            -np.inf, lambda x, b: scipy.special.xlogy(order, abs(x - about)) + order * b
-        )
-        return float(np.sign(nodes.x - about) ** order @ np.exp(nodes.terms))
-
-    def _central_moment(self, order: int) -> float:
-        return self._moment(order, self.standard.mean())
-
-    def _lifted(self, level: Floats) -> Floats:
-        """Levels with the same PELVE at which a bounded tail does not underflow."""
-        return level
+    def _gap(self, es_level: Floats, var_level: Floats) -> Floats:
+        """ES of order 1 at one level less q at another."""
 
     # The interface of the measures.
-
-    def pelve(self, level: Floats, order: int = 1) -> Floats:
-        return super().pelve(self._lifted(level), order)
-
-    def dual_pelve(self, level: Floats) -> Floats:
-        return super().dual_pelve(self._lifted(level))
 
     def quantile(self, level: Floats) -> Floats:
         return self.restore(self._quantile(level))
 
     def shortfall(self, level: Floats, order: int = 1) -> Floats:
-        return self.restore(self._quantile(level) + self._gap(level, level, order))
+        return self.quantile(level) + self.gap(level, level, order)
 
     def gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
-        return self.scale * self._gap(es_level, var_level, order)
+        def of_order(level: float, eps: float) -> float:
+            """ES of an order above 1 is a weighted mean, over levels, of ES of order 1."""
+            t, weights = self._rule(level * 1e-16 / order, level)
+            density = order * (order - 1) * (1 - t / level) ** (order - 2) * (t / level)
+            return float((weights / level * density) @ self._gap(t, np.array(eps)))
+
+        unscaled = self._gap if order == 1 else np.vectorize(of_order, otypes=[float])
+        return self.scale * unscaled(es_level, var_level)
 
     def average(self, lower: Floats, upper: Floats) -> Floats:
-        areas = [self._over_levels(self._quantile, a, b) for a, b in zip(lower, upper, strict=True)]
-        return self.loc + self.scale * np.array(areas) / (upper - lower)
+        def mean(low: float, high: float, least: float) -> float:
+            t, weights = self._rule(low, high)
+            return least + float(weights @ (self._quantile(t) - least)) / (high - low)
+
+        return self.restore(list(map(mean, lower, upper, self._quantile(upper))))
+
+    def _rule(self, low: float, high: float) -> tuple[Floats, Floats]:
+        """Gauss's levels and weights between the knots, on panels of a factor of two at most."""
+        knots = self.knots[(self.knots > low) & (self.knots < high)]
+        edges = np.union1d(knots, np.geomspace(low, high, int(np.log2(high / low)) + 2))
+        if -np.inf < self.tail_shape < -20:  # so light a tail falls in its last stretch alone
+            steep = self.knots.min(initial=high) * np.exp(np.arange(1, 12) * 8 / self.tail_shape)
+            edges = np.union1d(edges, steep[steep > low])
+        return gauss_rule(edges)
+
+    def pelve(self, level: Floats, order: int = 1) -> Floats:
+        return super().pelve(np.maximum(level, self._least_level), order)
+
+    def dual_pelve(self, level: Floats) -> Floats:
+        return super().dual_pelve(np.maximum(level, self._least_level))
 
     def largest_quantile(self, level: Floats) -> Floats:
         return self.quantile(level)
@@ -120,8 +101,12 @@ class CalibratedLaw(Law):
 
     @property
     def standard(self) -> Self:
+        return self._placed(0.0, 1.0)
+
+    def _placed(self, loc: float, scale: float) -> Self:
+        """A copy with another location and scale."""
         law = copy(self)
-        law.loc, law.scale = 0.0, 1.0
+        law.loc, law.scale = float(loc), float(scale)
         return law
 
     def quadrature(self) -> Quadrature:
@@ -160,26 +145,38 @@ class CalibratedLaw(Law):
 
     def var(self) -> float:
         """The variance, not VaR; inf if `tail_shape` is 1/2 or more."""
-        return self.scale**2 * self._central_moment(2)
+        return self.scale**2 * self._moment(2)
 
     def std(self) -> float:
         """The standard deviation."""
-        return self.scale * self._central_moment(2) ** 0.5
+        return self.scale * self._moment(2) ** 0.5
 
     def moment(self, order: int) -> float:
         """The mean of `X ** order`; inf if `tail_shape` is 1 / order or more."""
         order = as_count(order, "order", least=0)
-        return self.scale**order * self._moment(order, -self.loc / self.scale)
+        return self.scale**order * self._moment(order, about=-self.loc / self.scale)
 
     def stats(self, moments: str = "mv") -> Any:
         """Those of mean, variance, skewness and excess kurtosis that the letters "mvsk" name."""
         if not moments or set(moments) - set("mvsk"):
             raise ValueError(f"moments must be letters from 'mvsk', got {moments!r:.80}")
-        second, third, fourth = (self._central_moment(order) for order in (2, 3, 4))
+        second, third, fourth = (self._moment(order) for order in (2, 3, 4))
         second = second or np.nan  # a constant has no skewness
         values = self.mean(), self.var(), third / second**1.5, fourth / second**2 - 3
         named = [value for letter, value in zip("mvsk", values, strict=True) if letter in moments]
         return tuple(named) if len(named) > 1 else named[0]
+
+    @np.errstate(all="ignore")
+    def _moment(self, order: int, about: float | None = None) -> float:
+        """The mean of (q - about) ** order; by default about the mean."""
+        about = self.standard.mean() if about is None else about
+        rule = self.standard.quadrature()
+        if not rule.has_moment(order):
+            return np.inf
+        nodes = rule.nodes(
+            -np.inf, lambda x, b: scipy.special.xlogy(order, abs(x - about)) + order * b
+        )
+        return float(np.sign(nodes.x - about) ** order @ np.exp(nodes.terms))
 
     def support(self) -> tuple[float, float]:
         """The least and the greatest loss."""
@@ -209,24 +206,28 @@ class CalibratedLaw(Law):
             `{level: value}` multiplies the loss by a factor (Assa, Lin and Wang, §3.1). With a
             second pair it is moved too. Level 1 stands for the least loss.
         """
-        law = copy(self)
         if var is None:
-            return law
+            return copy(self)
         if not hasattr(var, "items"):
             raise TypeError(f"var must map levels to their VaRs, got {var!r:.80}")
         pairs = sorted(
             (as_level(level, "a level of var", one=True), as_number(value, "a value of var"))
             for level, value in var.items()
         )
-        if len(pairs) == 1:
-            return self._multiplied(*pairs[0])
-        if len(pairs) != 2:
+        if len(pairs) not in (1, 2):
             raise ValueError(f"var must hold one level or two levels, got {len(pairs)}")
-        (near, high), (far, low) = pairs
-        top, upper, lower, bottom = self._quantile(np.array([0.0, near, far, 1.0]))
-        if top == bottom and high == low:
-            law.loc, law.scale = low - float(lower), 1.0
-            return law
+        (near, high), (far, low) = pairs[0], pairs[-1]
+        top, upper, lower, bottom = self.standard.quantile(np.array([0, near, far, 1])).tolist()
+        if top == bottom and high == low:  # a constant can only be moved
+            return self._placed(low - lower, 1.0)
+        if len(pairs) == 1:
+            now = self.isf(far)
+            if now == 0 or not 0 < low / now < np.inf:
+                raise ValueError(
+                    f"no positive factor takes VaR at level {far:g} from {now:g} to {low:g}; "
+                    "give var two levels, which move the law too"
+                )
+            return self._placed(low / now * self.loc, low / now * self.scale)
         if upper <= lower:
             raise ValueError(
                 f"var cannot fix the scale: this law has the same VaR at levels {near:g} and "
@@ -236,26 +237,10 @@ class CalibratedLaw(Law):
             raise ValueError(
                 f"var must fall as the level rises, got {high:g} at {near:g} and {low:g} at {far:g}"
             )
-        law.scale = (high - low) / float(upper - lower)
-        law.loc = low - law.scale * float(lower)
-        if not (np.isfinite(law.loc) and law.scale > 0):
+        scale = (high - low) / (upper - lower)
+        if not (np.isfinite(low - scale * lower) and scale > 0):
             raise ValueError(f"var asks for a scale beyond floats, got {high:g} and {low:g}")
-        return law
-
-    def _multiplied(self, level: float, value: float) -> Self:
-        """The multiple of this loss that has the given VaR."""
-        law, now = copy(self), self.isf(level)
-        factor = value / now if now else np.inf
-        if self.isf(0.0) == self.isf(1.0):  # a constant is moved
-            law.loc += value - now
-        elif 0 < factor < np.inf:
-            law.loc, law.scale = factor * self.loc, factor * self.scale
-        else:
-            raise ValueError(
-                f"no positive factor takes VaR at level {level:g} from {now:g} to {value:g}; "
-                "give var two levels, which move the law too"
-            )
-        return law
+        return self._placed(low - scale * lower, scale)
 
     def __repr__(self) -> str:
         return (

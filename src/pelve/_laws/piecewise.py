@@ -1,13 +1,28 @@
 """A quantile function glued from generalized Pareto pieces; straight lines are among them."""
 
+from functools import cached_property
+
 import numpy as np
 import scipy
+from numpy.typing import ArrayLike
 
 from pelve._checks import Floats
 from pelve._laws.calibrated import CalibratedLaw
 
 LINEAR = -1.0  # the shape of a straight piece, which is a uniform law
 RESOLUTION = 1e-7  # a spread below this share of the values leaves too few of their digits
+
+
+@np.vectorize
+def pareto_shape(pelve: float) -> float:
+    """The shape ξ < 1 of the generalized Pareto law with PELVE (1 - ξ)^(-1/ξ); -inf for 1."""
+    if (log_c := np.log(pelve)) <= 0:
+        return -np.inf
+    # With u = log(1 - ξ) the equation is exprel(u) log c = 1, which is smooth at c = e.
+    u = scipy.optimize.brentq(
+        lambda u: np.log(scipy.special.exprel(u) * log_c), -log_c - 1, 45, xtol=1e-16, rtol=1e-15
+    )
+    return 0.0 if abs(u) < 1e-15 else -np.expm1(u)
 
 
 def unit_fall(left: Floats | float, right: Floats | float, shape: Floats | float) -> Floats:
@@ -25,7 +40,7 @@ class PiecewiseLaw(CalibratedLaw):
 
     Piece j ends at `ends[j]`, and on it `-t q'(t) = rates[j] * (t / ends[j]) ** -shapes[j]`.
     The first piece starts at 0 and the last ends at 1. `anchor = (j, value)` puts
-    `q(ends[j]) = value`, unless that would drown the tail in rounding: then `q(ends[0]) = 0`.
+    `q(ends[j]) = value`; by default the least loss is 0.
 
     ES less VaR is built from sums of positive terms, never from values of q, so PELVE
     keeps its digits however far apart the scales of the pieces are.
@@ -34,56 +49,46 @@ class PiecewiseLaw(CalibratedLaw):
     ----------
     construction : str
         Which construction gave the law, such as "general" or "Case 4".
-    tail_scale : float
-        The generalized Pareto scale of the first piece.
+    lowest_level : float
+        Of a law from `calibrate_curve`: the curve is met from this level up to 1. Below it the
+        tail is generalized Pareto.
     """
+
+    lowest_level: float
 
     def __init__(
         self,
-        ends: Floats,
-        shapes: Floats,
-        rates: Floats,
-        *,
-        anchor: tuple[int, float],
-        pinned_level: float,
         construction: str,
+        ends: ArrayLike,
+        shapes: ArrayLike,
+        rates: ArrayLike,
+        anchor: tuple[int, float] = (-1, 0.0),
     ) -> None:
-        tail_shape = shapes[0] if rates[0] > 0 else -np.inf
-        super().__init__(knots=ends[:-1], pinned_level=pinned_level, tail_shape=tail_shape)
-        self.construction = construction
-        self._starts, self._ends = np.append(0.0, ends[:-1]), ends
+        ends, shapes, rates = np.array([ends, shapes, rates], dtype=float)
+        self.construction, self.knots = construction, ends[:-1]
+        self.tail_shape = float(shapes[0]) if rates[0] > 0 else -np.inf
+        if -np.inf < self.tail_shape < 0:
+            self._least_level = ends[0] * 1e-100 ** (-1 / self.tail_shape)
+        self._starts, self._ends, self._anchor = np.append(0.0, self.knots), ends, anchor
         self._shapes, self._rates = np.where(rates > 0, shapes, LINEAR), rates
         self._falls = rates * unit_fall(self._starts, ends, self._shapes)
         moments = np.cumsum(rates * unit_moment(self._starts, ends, self._shapes))
         self._moments = np.append(0.0, moments)
-        self._heights = self._knot_values(*anchor)
-        spread = moments / ends
-        if ((spread > 0) & (spread < RESOLUTION * np.abs(self._heights[1:]))).any():
-            self._heights = self._knot_values(0, 0.0)
 
-    @property
-    def tail_scale(self) -> float:
-        return self.scale * float(self._rates[0])
+    @cached_property
+    def _heights(self) -> Floats:
+        """q at 0 and at each end, summed outwards from the anchor.
 
-    def excess(self, level: float) -> "PiecewiseLaw":
-        """The law of (X - VaR)+, for VaR at the given level."""
-        piece = np.searchsorted(self._ends, [level])
-        whole = int(piece[0])
-        law = PiecewiseLaw(
-            np.append(self._ends[:whole], [level, 1.0]),
-            np.append(self._shapes[: whole + 1], LINEAR),
-            self.scale * np.concatenate([self._rates[:whole], self._rate(piece, level), [0.0]]),
-            anchor=(whole, 0.0),
-            pinned_level=level,
-            construction=self.construction,
-        )
-        law.loc = -law.isf(1.0)
-        return law
-
-    def _knot_values(self, piece: int, value: float) -> Floats:
-        """q at 0 and at each end, summed outwards from the end of one piece."""
-        above, below = self._falls[piece::-1], self._falls[piece + 1 :]
-        return value + np.concatenate([np.cumsum(above)[::-1], [0.0], -np.cumsum(below)])
+        If that drowns a piece in rounding, q is 0 at the first knot instead, or failing that
+        at the knot where ES is nearest to VaR.
+        """
+        spread = np.where(self._moments[1:] > 0, self._moments[1:] / self._ends, np.inf)
+        for piece, value in [self._anchor, (0, 0.0), (int(spread.argmin()), 0.0)]:
+            above, below = self._falls[piece::-1], self._falls[piece:][1:]
+            heights = value + np.concatenate([np.cumsum(above)[::-1], [0.0], -np.cumsum(below)])
+            if (spread >= RESOLUTION * np.abs(heights[1:])).all():
+                break
+        return heights
 
     def _rate(self, piece: np.ndarray, level: Floats | float) -> Floats:
         """-t q'(t) at a level on each piece."""
@@ -114,7 +119,7 @@ class PiecewiseLaw(CalibratedLaw):
 
     def survival(self, x: Floats) -> Floats:
         # Compared in the user's units, so that a VaR on a flat piece finds its atom.
-        heights = self.loc + self.scale * self._heights
+        heights = self.restore(self._heights)
         piece = np.searchsorted(-heights, -x) - 1
         result = np.where(piece < 0, 0.0, 1.0)
         inside = (piece >= 0) & (piece < self._ends.size)
@@ -124,14 +129,6 @@ class PiecewiseLaw(CalibratedLaw):
         result[inside] = np.fmax(level, self._starts[piece])
         return result
 
-    def _gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
-        if order > 1:
-            return self._gap_of_order(es_level, var_level, order)
+    def _gap(self, es_level: Floats, var_level: Floats) -> Floats:
         fall = self._fall(np.minimum(var_level, es_level), np.maximum(var_level, es_level))
         return self._spread(es_level) - np.sign(es_level - var_level) * fall
-
-    def _lifted(self, level: Floats) -> Floats:
-        """Raise levels at which a bounded tail is too flat for floats; its PELVE is constant."""
-        if not -np.inf < self.tail_shape < 0:
-            return level
-        return np.maximum(level, self._ends[0] * 1e-100 ** (-1 / self.tail_shape))

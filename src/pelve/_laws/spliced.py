@@ -7,21 +7,19 @@ import scipy
 from numpy.typing import ArrayLike
 
 from pelve._checks import Floats, as_level
-from pelve._laws.calibrated import CalibratedLaw
 from pelve._laws.discrete import Discrete, Sample
 from pelve._laws.level_chart import LevelChart
 from pelve._laws.piecewise import LINEAR, PiecewiseLaw
 from pelve._laws.quadrature import Quadrature
-from pelve._laws.scaled import Scaled
 
 LEAST_EXCESSES = 10  # a fit of two parameters to fewer says nothing
 
 
-class SplicedLaw(CalibratedLaw):
+class SplicedLaw(PiecewiseLaw):
     """The VaR of `tail` at levels below `share`, and the sample's from there on.
 
-    With u the tail's VaR at that level, the loss is min(X, u) + (X - u)+: `body` plus `excess`.
-    The two rise together, so their VaRs add up, and so does every average of VaRs.
+    With u the tail's VaR at that level, the loss is max(X, u) + min(X, u) - u: the pieces plus
+    the `body`. The two rise together, so their VaRs add up, and so does every average of VaRs.
 
     Attributes
     ----------
@@ -32,62 +30,58 @@ class SplicedLaw(CalibratedLaw):
     """
 
     def __init__(self, tail: PiecewiseLaw, sample: Sample, share: float) -> None:
-        self.share, self.excess, self.construction = share, tail.excess(share), tail.construction
-        super().__init__(
-            knots=self.excess.knots, pinned_level=tail.pinned_level, tail_shape=tail.tail_shape
-        )
-        self._start, self._ranked = tail.isf(share), sample.steps()
+        # The tail's pieces, in its units, cut at `share` and flat from there on.
+        last = np.searchsorted(tail._ends, [share])[0]
+        ends = np.append(tail._ends[:last], [share, 1.0])
+        rates = tail.scale * np.append(tail._rates[:last], [tail._rate(last, share), 0.0])
+        super().__init__(tail.construction, ends, [*tail._shapes[: last + 1], LINEAR], rates)
+        self._heights = tail.quantile(np.minimum([0.0, *ends], share))
+        self._tail, self.share, self.pinned_level = tail, share, share
+
+        self._start, self._ranked = self._heights[-1], sample.steps()
         values = np.minimum(self._ranked.values[0], self._start)
         weights = np.diff(np.maximum(self._ranked.edges / values.size, share))
-        self.kept = values[weights > 0], weights[weights > 0]  # the sample's part, descending
+        self._kept = values[weights > 0][::-1], weights[weights > 0][::-1]  # the sample's atoms
         self.body = Discrete(np.append(self._start, values), np.append(share, weights))
 
     @property
     def threshold(self) -> float:
-        return self.loc + self.scale * self._start
+        return float(self.restore(self._start))
 
     @property
     def tail_scale(self) -> float:
-        return self.scale * self.excess.tail_scale
+        return self.scale * float(self._rates[0])
 
-    def _quantile(self, level: Floats) -> Floats:
+    def quantile(self, level: Floats) -> Floats:
         result = np.minimum(self._ranked.quantile(level)[0], self._start)
         in_tail = level < self.share
-        result[in_tail] = self._start + self.excess.quantile(level[in_tail])
-        return result
-
-    def _gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
-        return np.add(*(part.gap(es_level, var_level, order) for part in (self.excess, self.body)))
-
-    def _lifted(self, level: Floats) -> Floats:
-        return self.excess._lifted(level)
-
-    def survival(self, x: Floats) -> Floats:
-        # Compared in the user's units, so that a VaR in the body finds its atom.
-        values = self.body.values
-        below = np.searchsorted(self.loc + self.scale * values, x, side="right")
-        in_body = self.body.survival(np.append(-np.inf, values)[below])
-        in_tail = self.excess.survival((x - self.threshold) / self.scale)
-        return np.where(x < self.threshold, in_body, in_tail)
-
-    def shortfall(self, level: Floats, order: int = 1) -> Floats:
-        return self.restore(self.excess.shortfall(level, order) + self.body.shortfall(level, order))
-
-    def average(self, lower: Floats, upper: Floats) -> Floats:
-        return self.restore(self.excess.average(lower, upper) + self.body.average(lower, upper))
-
-    def corners(self) -> Floats:
-        return np.append(super().corners(), self.restore(self.body.values))
+        result[in_tail] = self._quantile(level[in_tail])
+        return self.restore(result)
 
     def largest_quantile(self, level: Floats) -> Floats:
         in_body = self.restore(self.body.largest_quantile(level))
         return np.where(level < self.share, self.quantile(level), in_body)
 
+    def survival(self, x: Floats) -> Floats:
+        # Compared in the user's units, so that a VaR in the body finds its atom.
+        below = np.searchsorted(self.restore(self.body.values), x, side="right")
+        in_body = self.body.survival(np.append(-np.inf, self.body.values)[below])
+        return np.where(x < self.threshold, in_body, super().survival(x))
+
+    def gap(self, es_level: Floats, var_level: Floats, order: int = 1) -> Floats:
+        in_body = self.scale * self.body.gap(es_level, var_level, order)
+        return super().gap(es_level, var_level, order) + in_body
+
+    def average(self, lower: Floats, upper: Floats) -> Floats:
+        in_body = self.restore(self.body.average(lower, upper))
+        return super().average(lower, upper) - self.threshold + in_body
+
+    def corners(self) -> Floats:
+        return np.append(super().corners(), self.restore(self.body.values))
+
     def quadrature(self) -> Quadrature:
-        chart = LevelChart(Scaled(self.excess, self._start), self.tail_shape)
-        values, weights = self.kept
-        edges = chart.edges(self.knots, up_to=self.share)
-        return Quadrature(values[::-1], weights[::-1], [(chart, edges)])
+        chart = LevelChart(self._tail, self.tail_shape)
+        return Quadrature(*self._kept, [(chart, chart.edges(self.knots, up_to=self.share))])
 
     def __repr__(self) -> str:
         return (
@@ -140,14 +134,7 @@ def fit_tail(x: ArrayLike, *, share: float = 0.1) -> SplicedLaw:
     if shape < LINEAR:
         shape, scale = LINEAR, 1.0
     share = excesses.size / sample.values.size
-    tail = PiecewiseLaw(
-        np.array([share, 1.0]),
-        np.array([shape, LINEAR]),
-        np.array([scale * unit, 0.0]),
-        anchor=(0, 0.0),
-        pinned_level=share,
-        construction="maximum likelihood",
-    )
+    tail = PiecewiseLaw("maximum likelihood", [share, 1], [shape, LINEAR], [scale * unit, 0])
     tail.loc = threshold
     return SplicedLaw(tail, sample, share)
 
