@@ -1,15 +1,22 @@
-"""Figures with fixed margins. To fit the margins takes matplotlib as long as to draw."""
+"""What the figures of all notebooks share: margins, legends, labels and axes."""
 
 from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
 
 from pelve.study import style
 
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
 
 def panels(*shape: int, foot: float = 0.55, gap: float = 0.2, **options: Any) -> tuple[Figure, Any]:
-    """As `style.figure`, with `foot` inches below the panels, and `gap` of their width between."""
+    """As `style.figure`, with `foot` inches below the panels, and `gap` of their width between.
+
+    The margins are fixed, since to fit them takes matplotlib as long as to draw.
+    """
     fig, axes = style.figure(*shape, **options)
     width, height = fig.get_size_inches()
     fig.set_layout_engine("none")
@@ -17,3 +24,31 @@ def panels(*shape: int, foot: float = 0.55, gap: float = 0.2, **options: Any) ->
     grid = np.ravel(axes)[0].get_gridspec()
     grid.update(bottom=foot / height, wspace=gap, hspace=0.24, **margins)
     return fig, axes
+
+
+def legend_below(fig: Figure, ax: Axes) -> None:
+    """One panel's legend as a row under the figure, with each name once."""
+    handles, names = ax.get_legend_handles_labels()
+    entries = dict(zip(names, handles, strict=True))
+    fig.legend(entries.values(), entries, loc="outside lower center", ncols=len(entries))
+
+
+def write(
+    ax: Axes, text: str, at: Any, color: Any, offset: tuple[int, int] = (4, 4), **options: Any
+) -> None:
+    """Write beside a point, on the side that `offset`, in points, leads to."""
+    right, up = offset
+    options.setdefault("ha", "left" if right > 0 else "right" if right else "center")
+    options.setdefault("va", "bottom" if up > 0 else "top" if up else "center")
+    ax.annotate(text, at, offset, textcoords="offset points", color=color, **options)
+
+
+def date_axis(ax: Axes, **ticks: int) -> None:
+    """Short dates along the bottom. `ticks` are `minticks` and `maxticks`."""
+    locator = AutoDateLocator(**ticks)
+    ax.xaxis.set(major_locator=locator, major_formatter=ConciseDateFormatter(locator))
+
+
+def power_of_ten(exponent: float) -> str:
+    """Such as "10⁻³": plain text, which draws faster than a formula."""
+    return "10" + str(round(exponent)).translate(_RAISED) if round(exponent) else "1"

@@ -3,11 +3,11 @@
 from typing import Any
 
 from matplotlib import rc_context
-from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 
 from pelve.study import style
+from support.layout import power_of_ten
 
 VAR, ES, OURS, PRINTED = (style.COLORS[name] for name in ("var", "es", "calibrated", "printed"))
 BLACK, GREY = style.COLORS["empirical"], style.COLORS["reference"]
@@ -36,18 +36,6 @@ def figure(
 
 
 def decades(axis: Axis, powers: range) -> None:
-    """Mark a logarithmic axis at powers of ten, in plain text, which draws faster than formulas."""
-    raised = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-    labels = ["10" + str(power).translate(raised) if power else "1" for power in powers]
-    axis.set_ticks([10.0**power for power in powers], labels)
+    """Mark a logarithmic axis at powers of ten."""
+    axis.set_ticks([10.0**power for power in powers], [power_of_ten(power) for power in powers])
     axis.minorticks_off()
-
-
-def label(
-    ax: Axes, text: str, at: Any, color: Any, offset: tuple[int, int] = (4, 4), **options: Any
-) -> None:
-    """Write beside a point, on the side that `offset`, in points, leads to."""
-    right, up = offset
-    options.setdefault("ha", "left" if right > 0 else "right" if right else "center")
-    options.setdefault("va", "bottom" if up > 0 else "top" if up else "center")
-    ax.annotate(text, at, offset, textcoords="offset points", color=color, **options)

@@ -11,7 +11,8 @@ from matplotlib.figure import Figure
 
 import pelve as pv
 from pelve.study import style
-from support.assa.drawing import BLACK, ES, GREY, VAR, figure, label
+from support.assa.drawing import BLACK, ES, GREY, VAR, figure
+from support.layout import write
 
 PELVE, OTHER_LAW = style.COLORS["pelve"], style.PALETTE[5]
 
@@ -37,19 +38,19 @@ def definition(laws: Mapping[str, Any], level: float) -> Figure:
         bottom, top = var[-1] - 0.2 * (capital - var[-1]), capital + 0.9 * (capital - var[-1])
         for text, curve, shade, end in ("VaR", var, VAR, level), ("ES", es, ES, c * level):
             ax.plot(levels, curve, color=shade, linewidth=2.4)
-            label(ax, text, (levels[-1], curve[-1]), shade, (5, 0), size=12, weight="bold")
+            write(ax, text, (levels[-1], curve[-1]), shade, (5, 0), size=12, weight="bold")
             ax.plot([end, end], [bottom, capital], ":", color=GREY, linewidth=1.2)
             ax.plot(end, capital, "o", color=shade, markersize=9, mec="white", zorder=4)
         ax.plot([0, level], [capital, capital], ":", color=GREY, linewidth=1.2)
         arrow = {"arrowstyle": "-|>", "color": PELVE, "linewidth": 2, "shrinkA": 5, "shrinkB": 5}
         ax.annotate("", (c * level, capital), (level, capital), arrowprops=arrow)
-        label(ax, "× c", ((1 + c) / 2 * level, capital), PELVE, (0, -5), size=13)
-        label(ax, f"c = {c:.2f}", (c * level, capital), PELVE, (10, 6), size=15, weight="bold")
+        write(ax, "× c", ((1 + c) / 2 * level, capital), PELVE, (0, -5), size=13)
+        write(ax, f"c = {c:.2f}", (c * level, capital), PELVE, (10, 6), size=15, weight="bold")
         ticks = [f"ε = {level:g}", f"cε = {c * level:.3g}"]
         ax.set_xticks([0, level, c * level], ["0", *ticks], size=11)
         ax.set_yticks([capital], ["same\ncapital"], size=11)
         ax.set(xlim=(0, 6 * level), ylim=(bottom, top))
-        label(ax, "loss", (0, top), BLACK, (-7, -1))
+        write(ax, "loss", (0, top), BLACK, (-7, -1))
         ax.set_title(name, size=11, loc="center")
         ax.grid(False)
     fig.suptitle("PELVE is the multiplier c at which ES at level cε equals VaR at level ε", size=13)
@@ -136,7 +137,7 @@ def cantor(var: pd.Series, z: pd.Series, marked: Mapping[str, tuple[float, float
     right.plot(z, color=PELVE)
     for text, point in marked.items():
         right.plot(*point, "o", color=PELVE)
-        label(right, text, point, PELVE, (5, 2))
+        write(right, text, point, PELVE, (5, 2))
     right.set(xscale="log", xlim=(0.01, 1.8), ylabel="z = 1 / dual PELVE")
     right.set_xticks([1 / 81, 1 / 27, 1 / 9, 1 / 3, 1], ["1/81", "1/27", "1/9", "1/3", "1"])
     right.set_title("Its curve repeats itself all the way to 0")
@@ -149,7 +150,7 @@ def side_remarks(hazards: Mapping[float, pd.Series], slope: pd.Series) -> Figure
     fig, (left, right) = figure(1, 2, size=(9.6, 3.3), xlabel="x")
     for shape, hazard in hazards.items():
         left.plot(hazard, color=OTHER_LAW)
-        label(left, f"gamma({shape})", (hazard.index[40], hazard.iloc[40]), BLACK, (4, -4))
+        write(left, f"gamma({shape})", (hazard.index[40], hazard.iloc[40]), BLACK, (4, -4))
     left.set(ylabel="hazard rate η(x)", title="The hazard rate of gamma(3) starts out convex")
     right.plot(slope, color=color("N"))
     right.set(ylabel="I′(−x)", title="For the normal law, I′(−x) decreases")

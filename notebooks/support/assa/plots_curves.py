@@ -10,8 +10,9 @@ from matplotlib.figure import Figure
 from scipy.special import lambertw
 
 from pelve.study import style
-from support.assa.drawing import BLACK, GREY, OURS, PRINTED, decades, figure, label
+from support.assa.drawing import BLACK, GREY, OURS, PRINTED, decades, figure
 from support.assa.recompute import Function, area
+from support.layout import write
 
 F_LABEL = "f(y), the VaR at level y"
 FINEST = 1e-9  # the least range of a residual's axis, so that rounding noise stays out of sight
@@ -28,7 +29,7 @@ def lambert_real(c: float) -> Figure:
     ax.plot(w, w * np.exp(w), color=BLACK)
     ax.axhline(b, color=GREY, linestyle="--")
     ax.plot(lambertw(b, [0, -1]).real, [b, b], "o", color=BLACK)
-    label(ax, f"b = c log c, for c = {c:g}", (w[0], b), GREY)
+    write(ax, f"b = c log c, for c = {c:g}", (w[0], b), GREY)
     ax.set_title("Two real roots for each b between −1/e and 0")
     return fig
 
@@ -41,9 +42,9 @@ def lambert_complex(real_parts: pd.DataFrame) -> Figure:
         ax.plot(part, color=color)
         if branch >= 0:
             text = f"branch {branch}" if branch else "real roots"
-            label(ax, text, (part.index[0], part.iloc[0]), color, (-4, 0), size=8)
+            write(ax, text, (part.index[0], part.iloc[0]), color, (-4, 0), size=8)
     ax.axvline(-0.12, color=GREY, linestyle="--")
-    label(ax, "b = −0.12", (-0.12, -1.5), GREY)
+    write(ax, "b = −0.12", (-0.12, -1.5), GREY)
     ax.set(ylim=(-7, 0.2), title="The complex roots lie below both real ones")
     return fig
 
@@ -89,7 +90,7 @@ def steps(runs: Mapping[str, Sequence[tuple[np.ndarray, np.ndarray]]]) -> Figure
         for n, (y, f) in enumerate(stretches):
             color, middle = OURS if n else GREY, y.size // 2
             ax.plot(y, f, "o-", color=color, linewidth=2.2, markevery=[-1], mfc="white")
-            label(ax, f"step {n}" if n else "the chosen start", (y[middle], f[middle]), color)
+            write(ax, f"step {n}" if n else "the chosen start", (y[middle], f[middle]), color)
         ax.set(title=title, xlim=(0, 1.05))
     axes[0].set_ylabel(F_LABEL)
     return fig

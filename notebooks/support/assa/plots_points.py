@@ -9,7 +9,8 @@ from matplotlib.figure import Figure
 
 import pelve as pv
 from pelve.study import style
-from support.assa.drawing import BLACK, ES, GREY, OURS, PRINTED, VAR, figure, label
+from support.assa.drawing import BLACK, ES, GREY, OURS, PRINTED, VAR, figure
+from support.layout import write
 
 
 def admissible(e1: float, e2: float) -> Figure:
@@ -22,12 +23,12 @@ def admissible(e1: float, e2: float) -> Figure:
     ax.plot([0, 0, np.nan, ratio, right], [0, top, np.nan, 0, top], color=BLACK, linewidth=3)
     ax.plot([0, ratio], [0, 0], ":", color=impossible, linewidth=3)
     ax.plot(0, 0, "o", color=BLACK, markersize=10)
-    label(ax, "Case 1", (0, 0), BLACK, (-9, 0))
-    label(ax, "Case 2", (0, top / 2), BLACK, (-6, 0))
-    label(ax, "Case 3", ((ratio + right) / 2, top / 2), BLACK, (5, -5))
-    label(ax, "Case 4", (ratio / 2, 0.7 * top), BLACK, (0, 0))
-    label(ax, "Case 5", (ratio + top / 3, 0.7 * top), BLACK, (0, 0))
-    label(ax, "in Δ, but impossible", (ratio / 2, 0), impossible, (0, -6))
+    write(ax, "Case 1", (0, 0), BLACK, (-9, 0))
+    write(ax, "Case 2", (0, top / 2), BLACK, (-6, 0))
+    write(ax, "Case 3", ((ratio + right) / 2, top / 2), BLACK, (5, -5))
+    write(ax, "Case 4", (ratio / 2, 0.7 * top), BLACK, (0, 0))
+    write(ax, "Case 5", (ratio + top / 3, 0.7 * top), BLACK, (0, 0))
+    write(ax, "in Δ, but impossible", (ratio / 2, 0), impossible, (0, -6))
     ax.set_xticks([0, ratio, right], ["1", f"ε₂/ε₁ = {e2 / e1:.4g}", f"1/ε₁ = {1 / e1:.4g}"])
     ax.set_yticks([0, top], ["1", f"1/ε₂ = {1 / e2:.4g}"])
     ax.set(xlim=(-0.15 * right, 1.05 * right), ylim=(-0.12 * top, 1.05 * top))
@@ -64,8 +65,8 @@ def recursion_fails(curve: pd.Series, levels: Sequence[float], pelves: Sequence[
     ax.plot(levels, pelves, "o", color=BLACK, label="asked for (our example)")
     last, found = levels[-1], curve[levels[-1]]
     ax.plot(last, found, "o", color=PRINTED)
-    label(ax, f"asked for {pelves[-1]:g}", (last, pelves[-1]), BLACK, (0, 6))
-    label(ax, f"gives {found:.2f}", (last, found), PRINTED, (-9, 0))
+    write(ax, f"asked for {pelves[-1]:g}", (last, pelves[-1]), BLACK, (0, 6))
+    write(ax, f"gives {found:.2f}", (last, found), PRINTED, (-9, 0))
     ax.set_xticks(levels, [f"{level:g}" for level in levels])
     ax.set_title("After Case 5 the recursion misses the next point")
     ax.minorticks_off()

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
 
@@ -14,6 +13,7 @@ import pelve as pv
 from pelve.study import style
 from support.assa_data.checks import median_range, step_middles
 from support.assa_data.dental import Pair
+from support.layout import date_axis
 
 SAMPLE, CALIBRATED, PRINTED = (
     style.COLORS[name] for name in ("empirical", "calibrated", "printed")
@@ -87,8 +87,7 @@ def rolling(es: pd.DataFrame, level: float, name: str) -> Figure:
     gaps.yaxis.set_major_formatter(PercentFormatter(1, decimals=0))
     for ax in (series, gaps):
         if isinstance(es.index, pd.DatetimeIndex):
-            ax.xaxis.set_major_locator(locator := AutoDateLocator(minticks=3, maxticks=6))
-            ax.xaxis.set_major_formatter(ConciseDateFormatter(locator))
+            date_axis(ax, minticks=3, maxticks=6)
         ax.set_xlabel("last day of the window")
         ax.legend()
     return fig

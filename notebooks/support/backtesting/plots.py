@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator, PercentFormatter
 
 from pelve.study import style
 from support.backtesting.tables import day_name
+from support.layout import date_axis, legend_below, power_of_ten
 
 COLORS = {
     "historical": style.COLORS["empirical"],
@@ -24,7 +24,7 @@ COLORS = {
     "comparison": "#8C510A",
 }
 _OWN_FORECASTER, _LOSS = "#5E3C99", "0.68"
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_FIT_LOOKS = {"fitted": {"color": "#B2182B"}, "true": {"color": "0.35", "linestyle": "--"}}
 _RULE: dict[str, Any] = {"color": style.COLORS["reference"], "linestyle": ":", "linewidth": 1.2}
 
 
@@ -32,17 +32,10 @@ def _color(name: object) -> str:
     return COLORS.get(str(name), _OWN_FORECASTER)
 
 
-def _legend_below(fig: Figure) -> None:
-    handles, labels = fig.axes[0].get_legend_handles_labels()
-    fig.legend(handles, labels, loc="outside lower center", ncols=len(labels))
-
-
 def _time_axis(ax: Axes, days: pd.Index, ticks: int = 8) -> None:
     ax.margins(x=0.01)
     if isinstance(days, pd.DatetimeIndex):
-        locator = AutoDateLocator(minticks=2, maxticks=ticks)
-        ax.xaxis.set_major_locator(locator)
-        ax.xaxis.set_major_formatter(ConciseDateFormatter(locator, show_offset=False))
+        date_axis(ax, minticks=2, maxticks=ticks)
     else:
         ax.set_xlabel("day")
 
@@ -102,7 +95,7 @@ def e_processes(
             ax.plot(path, color=_color(model), linewidth=width, label=model)
         ax.axhline(np.log10(alarm), label=f"alarm at {alarm:g}", **_RULE)
         ax.yaxis.set_major_locator(MaxNLocator(7, integer=True))
-        ax.yaxis.set_major_formatter(lambda power, _: "10" + f"{power:g}".translate(_RAISED))
+        ax.yaxis.set_major_formatter(lambda power, _: power_of_ten(power))
         low, high = ax.get_ylim()
         ax.set(title=title, ylim=(max(low, paths.min(axis=None) - 0.5), min(high, 12)))
         _time_axis(ax, y.index, ticks=9 if key == "all" else 5)
@@ -110,7 +103,7 @@ def e_processes(
         for key in "all", str(day):
             axes[key].axvline(y.index[day], color=_LOSS, linewidth=1, zorder=1)
     fig.supylabel("evidence that VaR and ES are too low (e-value)", size="medium")
-    _legend_below(fig)
+    legend_below(fig, fig.axes[0])
     return fig
 
 
@@ -147,7 +140,7 @@ def cumulative_scores(daily: dict[str, pd.DataFrame]) -> Figure:
             ax.plot(path, color=_color(model), label=model)
         ax.set_title(f"VaR and {title}: lower is better")
         _time_axis(ax, table.index)
-    _legend_below(fig)
+    legend_below(fig, fig.axes[0])
     return fig
 
 
@@ -173,10 +166,9 @@ def regression(c: Any, y: Any, fit: Any, true: pd.Series) -> Figure:
     ends, right = np.array([0, 2]), true.to_numpy().reshape(2, 2)
     for ax, name, *lines in zip(axes, ("VaR", "ES"), (fit.var, fit.value), right, strict=True):
         ax.plot(c, y, ".", color=_LOSS, markersize=2)
-        for (intercept, slope), marks, label in zip(
-            lines, ("-", "--"), ("fitted", "true"), strict=True
-        ):
-            ax.plot(ends, intercept + slope * ends, marks, color="0.35", label=f"{label} {name}")
+        for (intercept, slope), (label, look) in zip(lines, _FIT_LOOKS.items(), strict=True):
+            ax.plot(ends, intercept + slope * ends, label=f"{label} {name}", **look)
+        ax.set_title(f"{name} as a line in the covariate")
         ax.legend(loc="upper left")
     style.stand_in(fig, "Simulated losses")
     return fig

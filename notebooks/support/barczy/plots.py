@@ -10,17 +10,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullLocator
 
 from pelve.study import style
 from support.barczy.periods import day
-from support.layout import panels
+from support.layout import date_axis, legend_below, panels, power_of_ten, write
 
 _GREY, _SECOND, _VAR = (style.COLORS[key] for key in ("reference", "pelve2", "var"))
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_POWERS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _TAIL_NAMES = {"gain": "Gains", "loss": "Losses"}
 _REFERENCE: dict[str, Any] = {"linestyle": "--", "linewidth": 1}
 
@@ -39,7 +37,7 @@ def definition(shortfalls: pd.DataFrame, var: float, pelves: Mapping[int, float]
         right.plot(curve, color=colour, label=f"{name(order, 'ES')}(cε)")
         right.plot(pelves[order], var, "o", color=colour, zorder=3)
         value = f"{pelves[order]:.2f}"
-        _write(right, value, (pelves[order], var), (-2, -4), color=colour, ha="right", va="top")
+        write(right, value, (pelves[order], var), colour, (-2, -4), size=9)
     right.axhline(var, color=_VAR, label="VaR(ε)")
     left.set(title="A higher order weighs the worst losses more", ylabel="weight")
     left.set_xlabel("place u in the tail (0 is the worst loss)")
@@ -91,7 +89,7 @@ def convergence(curves: pd.DataFrame, limit: float) -> Figure:
     )
     for axis in left.xaxis, right.xaxis, right.yaxis:
         axis.set(major_locator=LogLocator(numticks=7), minor_locator=NullLocator())
-        axis.set_major_formatter(lambda x, _: "10" + f"{np.log10(x):.0f}".translate(_POWERS))
+        axis.set_major_formatter(lambda x, _: power_of_ten(np.log10(x)))
     left.legend()
     return fig
 
@@ -121,9 +119,9 @@ def returns(gain: pd.Series, first: pd.Index, second: pd.Index) -> Figure:
     for label, days, rank in (("(i)", first, 2), ("(ii)", second, 1)):
         height = gain.max() + rank * step
         ax.plot(days[[0, -1]], [height, height], "|-", color=style.COLORS["empirical"])
-        _write(ax, f"period {label}", (days[-1], height), (-4, 2), ha="right", va="bottom")
+        write(ax, f"period {label}", (days[-1], height), "black", (-4, 2), size=9)
     ax.set_ylim(top=gain.max() + 3 * step)
-    _date_axis(ax)
+    date_axis(ax)
     return fig
 
 
@@ -158,8 +156,8 @@ def rolling(tails: Mapping[str, pd.DataFrame], episode: pd.Index) -> Figure:
         title = f"{_TAIL_NAMES[tail]}: {name(order)} peaks at {curve[peak]:.2f} on {day(peak)}"
         ax.set(title=title, ylabel="multiplier")
     ax.set_xlabel("last day of the window")
-    _date_axis(ax)
-    fig.legend(*ax.get_legend_handles_labels(), loc="outside lower center", ncols=3)
+    date_axis(ax)
+    legend_below(fig, ax)
     return fig
 
 
@@ -172,7 +170,7 @@ def largest_moves(
         top = moves.nlargest(count)
         ax.bar(np.arange(1, len(top) + 1), top, color=np.where(top > var[tail], "0.35", "0.75"))
         ax.axhline(var[tail], color=_VAR)
-        _write(ax, "VaR", (len(top), var[tail]), (0, 3), color=_VAR, ha="right", va="bottom")
+        write(ax, "VaR", (len(top), var[tail]), _VAR, (0, 3), ha="right", size=9)
         ax.locator_params(axis="x", integer=True)
         title = f"{_TAIL_NAMES[tail]}: {name(order)} is {pelve[tail]:.2f}"
         ax.set(title=title, xlim=(0.3, len(top) + 0.7))
@@ -208,17 +206,8 @@ def _labelled(ax: Axes, curves: Mapping[str, pd.Series]) -> None:
     height, line = -np.inf, 0.05 * np.ptp(ax.get_ylim())
     for label, curve in sorted(curves.items(), key=lambda item: item[1].iloc[-1]):
         height = max(curve.iloc[-1], height + line)
-        _write(ax, label, (curve.index[-1], height), (9, 0), va="center", annotation_clip=False)
-
-
-def _write(ax: Axes, text: str, point: tuple, offset: tuple[int, int], **options: Any) -> None:
-    ax.annotate(text, point, offset, textcoords="offset points", size=9, **options)
+        write(ax, label, (curve.index[-1], height), "black", (9, 0), size=9, annotation_clip=False)
 
 
 def _colour(order: int) -> str:
     return style.COLORS["pelve"] if order == 1 else _SECOND
-
-
-def _date_axis(ax: Axes) -> None:
-    locator = AutoDateLocator()
-    ax.xaxis.set(major_locator=locator, major_formatter=ConciseDateFormatter(locator))

@@ -14,7 +14,7 @@ from matplotlib.figure import Figure
 
 from pelve.study import style
 from support.fissler.expectation import Expectation, Floats
-from support.layout import panels
+from support.layout import legend_below, panels
 
 SCORE, LOWEST = style.PALETTE[:2]
 PRINTED, GREY = style.COLORS["printed"], style.COLORS["reference"]
@@ -31,7 +31,7 @@ def landscapes(cases: Mapping[str, tuple[Any, Callable[..., Any], Any]]) -> Figu
         ax.set_xlabel("forecast v of VaR")
     for ax in axes.flat[::3]:
         ax.set_ylabel("forecast x of the tail measure")
-    _legend_below(fig, ax)
+    legend_below(fig, ax)
     return fig
 
 
@@ -60,7 +60,7 @@ def order_sensitivity(fixed: Mapping[str, pd.DataFrame], best: Mapping[str, pd.S
         _true_value(ax, 1)
         ax.set_title(f"{name} law")
     axes[0].set_ylabel("expected score")
-    _legend_below(fig, ax)
+    legend_below(fig, ax)
     return fig
 
 
@@ -107,7 +107,7 @@ def section_6(first: pd.Series, second: pd.Series, signed: pd.Series, printed: p
     for ax, truth in (left, 1), (middle, 1), (right, 0):
         ax.axhline(0, color=GREY, linewidth=0.8)
         _true_value(ax, truth)
-    _legend_below(fig, right)
+    legend_below(fig, right)
     return fig
 
 
@@ -129,8 +129,3 @@ def _landscape(ax: Axes, law: Any, score: Callable[..., Any], truth: Any) -> Non
 
 def _true_value(ax: Axes, x: float) -> None:
     ax.axvline(x, color=GREY, linestyle=":", label="true value")
-
-
-def _legend_below(fig: Figure, ax: Axes) -> None:
-    handles, labels = ax.get_legend_handles_labels()
-    fig.legend(handles, labels, loc="outside lower center", ncols=len(labels))

@@ -11,13 +11,12 @@ from numpy.typing import NDArray
 from scipy.interpolate import PchipInterpolator
 
 from pelve.study import style
-from support.layout import panels
+from support.layout import legend_below, panels, power_of_ten, write
 
 Floats = NDArray[np.float64]
 BLUE, RED, GREEN, ORANGE, PURPLE, SKY, BLACK, GREY = style.PALETTE
 COLORS = {0: BLACK, 0.5: BLUE, 1: GREEN, 2: ORANGE, 5: PURPLE, np.inf: RED}
 ORDER, LEVEL, BOUND = "order α", "level p", "quantile bound Q"
-_POWERS = {-9: "10⁻⁹", -6: "10⁻⁶", -3: "10⁻³", 0: "1"}
 
 
 def label(value: float, name: str = "α") -> str:
@@ -68,14 +67,14 @@ def stability(sizes: Floats, moves: Mapping[str, Floats], orders: Floats) -> Fig
         for ax, by_size in zip(column, powers.swapaxes(0, 1), strict=True):
             _draw(ax, np.log10(sizes), dict(zip(orders, by_size.T, strict=True)))
             if (jump := by_size[0, 0]) > -2:
-                _write(ax, "order 0 jumps", np.log10(sizes[0]), jump, (0, -10))
+                write(ax, "order 0 jumps", (np.log10(sizes[0]), jump), BLACK, (1, -5), size=9)
         column[0].set_title(f"Nudge the {name}")
         column[1].set_xlabel("size of the nudge")
     for axis, ticks in (axes[0, 0].xaxis, [-9, -6, -3]), (axes[0, 0].yaxis, [-9, -6, -3, 0]):
-        axis.set_ticks(ticks, [_POWERS[power] for power in ticks])
+        axis.set_ticks(ticks, [power_of_ten(power) for power in ticks])
     axes[0, 0].set_ylabel("change of the tail bound")
     axes[1, 0].set_ylabel("change of the quantile bound")
-    _legend_below(fig, axes[0, 0])
+    legend_below(fig, axes[0, 0])
     return fig
 
 
@@ -90,7 +89,7 @@ def gamma_laws(orders: Floats, bounds: Floats, shapes: Sequence, levels: Sequenc
             _across_orders(ax, pd.Series(curve, orders), f"shape {shape:g}")
         ax.set_title(f"Gamma laws at level p = {level:g}")
     fig.axes[0].set_ylabel(BOUND)
-    _legend_below(fig, fig.axes[0])
+    legend_below(fig, fig.axes[0])
     return fig
 
 
@@ -103,7 +102,8 @@ def limit_ratios(ratio: Callable[[float, Floats], Floats], indices: Sequence[flo
         curve = pd.Series(ratio(r, orders), orders).loc[lambda k: k <= 7.5]
         ax.plot(curve, color=GREY)
         tilt = 90 if curve.iloc[-1] > 5 else 0
-        _write(ax, label(r, "r"), curve.index[-1], min(curve.iloc[-1], 7), (4, 0), rotation=tilt)
+        end = curve.index[-1], min(curve.iloc[-1], 7)
+        write(ax, label(r, "r"), end, BLACK, (4, 0), size=9, rotation=tilt)
     return fig
 
 
@@ -154,9 +154,9 @@ def data_and_normal(data: pd.Series, normal: pd.Series, source: str, **labels: A
         _across_orders(ax, curve.drop(np.inf), name, line)
         limit, color = curve[np.inf], COLORS[np.inf]
         ax.plot([last / 2, last], [limit, limit], ":", color=color)
-        _write(ax, f"{name}, {label(np.inf)}", last / 2, limit, (0, 7), color=color)
+        write(ax, f"{name}, {label(np.inf)}", (last / 2, limit), color, (1, 2), size=9)
     ax.margins(y=0.08)
-    _legend_below(fig, ax)
+    legend_below(fig, ax)
     return fig
 
 
@@ -172,14 +172,4 @@ def _across_orders(ax: Axes, curve: pd.Series, name: str, line: str = "-") -> No
     for alpha in curve.index.intersection(list(COLORS)):
         ax.plot(alpha, curve[alpha], "o", color=COLORS[alpha], label=label(alpha))
     if (finite := curve[np.isfinite(curve)]).size:
-        _write(ax, name, finite.index[-1], finite.iloc[-1], (5, 0))
-
-
-def _write(ax: Axes, text: str, x: float, y: float, offset: tuple, **options: Any) -> None:
-    ax.annotate(text, (x, y), offset, textcoords="offset points", va="center", size=9, **options)
-
-
-def _legend_below(fig: Figure, ax: Axes) -> None:
-    handles, names = ax.get_legend_handles_labels()
-    entries = dict(zip(names, handles, strict=True))
-    fig.legend(entries.values(), entries, loc="outside lower center", ncols=len(entries))
+        write(ax, name, (finite.index[-1], finite.iloc[-1]), BLACK, (5, 0), size=9)

@@ -7,13 +7,13 @@ import numpy as np
 import pandas as pd
 from matplotlib import colormaps
 from matplotlib.axes import Axes
-from matplotlib.dates import ConciseDateFormatter
 from matplotlib.figure import Figure
 
 import pelve as pv
 from pelve._cli.plots import curve_levels, draw_curves, plain_ticks
 from pelve.study import style
 from pelve.study.style import COLORS
+from support.layout import date_axis, legend_below
 
 __all__ = ["bounds", "calibration", "curve_levels", "curves", "rolling"]
 
@@ -87,8 +87,8 @@ def rolling(losses: pd.Series, moving: pd.Series, whole: float, unit: str) -> Fi
     bottom.axhline(np.e, color=COLORS["reference"], ls="--", label="exponential tail")
     dated = isinstance(losses.index, pd.DatetimeIndex)
     if dated:
-        bottom.xaxis.set_major_formatter(ConciseDateFormatter(bottom.xaxis.get_major_locator()))
+        date_axis(bottom)
     bottom.set(title="PELVE of the latest losses", ylabel="PELVE")
     bottom.set_xlabel("date" if dated else "number of the loss, in time order")
-    fig.legend(loc="outside lower center", ncols=3, frameon=False)
+    legend_below(fig, bottom)
     return fig
