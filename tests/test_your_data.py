@@ -66,7 +66,13 @@ def test_a_heading_of_profits_is_doubted_only_if_no_kind_is_given(run, kind, war
 
 @pytest.mark.parametrize(
     ("losses", "said"),
-    [([5] * 30, "PELVE is **1.00**"), ([0] * 99 + [1000], "PELVE is infinite"), ([7], "rough")],
+    [
+        ([5] * 30, "PELVE is **1.00**"),
+        ([0] * 99 + [1000], "PELVE is infinite"),
+        ([7], "rough"),
+        ([1, 2, 9], "less than one loss"),
+        ([1, 2, 9], "has a flat tail"),
+    ],
 )
 def test_degenerate_files(run, tmp_path, losses, said):
     (file := tmp_path / "losses.txt").write_text("\n".join(map(str, losses)))
@@ -77,6 +83,7 @@ def test_degenerate_files(run, tmp_path, losses, said):
     ("parameters", "message"),
     [
         ({"level": 0.99}, "small tail probability.*99% VaR give 0.01"),
+        ({"group": "AAA"}, "parameter group.*`by`, which is not set"),
         ({"interval": "wide"}, "parameter interval"),
         ({"by": "ticker", "kind": "prices", "group": "CCC"}, "parameter group.*'AAA', 'BBB'"),
     ],
