@@ -85,6 +85,14 @@ def test_at_level_one_es_of_order_n_is_the_expected_maximum_of_n_draws():
     assert pv.expected_shortfall(stats.gamma(0.01), 1) == close(0.01)
 
 
+@pytest.mark.parametrize("order", [2, 5])
+def test_mass_within_rounding_of_the_upper_end_gets_the_weight_of_its_order(order):
+    # VaR is 1 - t^50: a hundredth of the mass lies within 1e-100 of the end.
+    levels = np.array([0.9, 1])
+    expected = 1 - levels**50 * order * special.beta(51, order)
+    assert pv.expected_shortfall(stats.beta(1, 0.02), levels, order=order) == close(expected)
+
+
 def test_a_law_known_by_its_density_alone():
     class Exponential(stats.rv_continuous):
         def _pdf(self, x):
@@ -164,7 +172,13 @@ def test_a_heavy_discrete_tail_against_the_hurwitz_zeta_function():
 
 @pytest.mark.parametrize(
     ("law", "level"),
-    [(stats.t(3), 1e-305), (stats.lognorm(25), 0.01), (stats.vonmises(2), 0.01)],
+    [
+        (stats.t(3), 1e-305),
+        (stats.lognorm(25), 0.01),
+        (stats.vonmises(2), 0.01),
+        (stats.jf_skew_t(3, 0.6), 1e-60),  # scipy's density is 0 from 2e8 on, and VaR near 1e50
+        (stats.weibull_max(0.05), 0.01),  # no power law yet, 1e-100 from its end
+    ],
 )
 def test_what_cannot_be_computed_is_refused(law, level):
     with pytest.raises(pv.AccuracyError):

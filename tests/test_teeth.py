@@ -20,12 +20,12 @@ FAULTS = {
     "a wrong weight in ES of higher order": (
         "08",
         "_laws/density.py",
-        "share ** (order - 1)",
-        "abs(share) ** (1.01 * (order - 1))",
+        "0, 1) ** (order - 1)",
+        "0, 1) ** (1.01 * (order - 1))",
     ),
     "a flipped sign in the location of ES": (
         "01",
-        "_laws/scaled.py",
+        "_laws/scipy_laws.py",
         "self.restore(self.standard.shortfall(level, order))",
         "self.restore(self.standard.shortfall(level, order)) - 2 * self.loc",
     ),

@@ -9,6 +9,7 @@ Between two atoms S is flat, and the integral exact. scipy integrates the rest.
 
 from collections.abc import Callable
 from contextlib import suppress
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,7 @@ from pelve._checks import AccuracyError, Floats, as_floats, as_levels
 from pelve._inputs import Losses, Result, evaluate
 from pelve._laws.base import Law
 from pelve._laws.discrete import Atomic
+from pelve._laws.ends import Fit
 from pelve._solve import solve_multiplier
 
 Curve = Callable[[Floats], Floats]
@@ -197,31 +199,27 @@ def _integrals(
 def _ladder(law: Law, *, upward: bool) -> Floats:
     """Quantiles from the median out to one end, as far as the law can vouch for them.
 
-    Over each of the last three steps, the probability beyond shrinks by the same factor.
+    Over each of the last five steps, the probability beyond shrinks by the same factor.
     """
-    for depth in (480, 240, 120, 60, 40, 26, 16) if upward else (26, 16):
-        near = 2.0 ** np.arange(int(np.log2(depth * 0.8)) + 1)
-        beyond = 2.0 ** -np.append(near, depth * np.linspace(13 / 16, 1, 4))
+    for depth in (496, 240, 120, 60, 40, 26, 16) if upward else (26, 16):
+        near = 2.0 ** np.arange(int(np.log2(depth * 0.68)) + 1)
+        beyond = 2.0 ** -np.append(near, depth * np.linspace(11 / 16, 1, 6))
         with suppress(AccuracyError), np.errstate(over="ignore"):
             if np.isfinite(marks := law.quantile(beyond if upward else 1 - beyond)).all():
                 return marks
     raise AccuracyError("this law's quantiles cannot be computed far enough into its tails")
 
 
+@np.errstate(divide="ignore")
 def _beyond(ladder: Floats, edges: Floats, areas: Floats) -> tuple[float, float]:
-    """The area past a ladder's end, as a geometric series of its last steps, and its error."""
-    if ladder[-4:].min() < edges[0]:
+    """The area past a ladder's end, as the series that continues its last steps, and its error."""
+    if ladder[-6:].min() < edges[0]:
         return 0.0, np.inf
-    ends = np.searchsorted(edges, ladder[-4:])
-    first, second, last = (areas[slice(*sorted(ends[i : i + 2]))].sum() for i in range(3))
-    if first == 0 or second == 0 or last == 0:
-        return 0.0, abs(last)
-    before, ratio = second / first, last / second
-    if max(before, ratio) < 1 - 1e-6:
-        rest = last * ratio / (1 - ratio)
-        return rest, abs(rest - last * before / (1 - before)) / (1 - ratio)
-    diverges = ratio >= 1 - 1e-6 and abs(ratio / before - 1) < 1e-5
-    return np.sign(last) * np.inf if diverges else 0.0, np.inf
+    ends = np.searchsorted(edges, ladder[-6:])
+    steps = np.array([areas[min(pair) : max(pair)].sum() for pair in pairwise(ends)])
+    reach, doubt = Fit(-np.log(np.abs(steps)), 1).reach(noise=1e-6)
+    rest = steps[-1] / np.expm1(np.divide(1, reach))
+    return rest, abs(rest * doubt if steps.all() else steps[-1])
 
 
 def _as_distortion(function: Any) -> Curve:

@@ -8,7 +8,7 @@ from pelve._checks import Floats, aligned, as_count, as_levels, as_number, as_pa
 from pelve._inputs import Losses, Result, evaluate, labelled, sample_rows
 from pelve._laws.base import Law
 from pelve._laws.long_samples import LONG
-from pelve._laws.steps import pelve_of_rows
+from pelve._laws.steps import Steps
 
 _BLOCK = 2**20  # values of a table that are sorted at once
 
@@ -135,8 +135,8 @@ def pelve(x: Losses, level: ArrayLike, *, order: int = 1) -> Result:
         samples = sample_rows(x, levels)
         count = 1 + len(samples) * max(len(x), levels.size) // _BLOCK
         blocks = np.array_split(samples, count)
-        table = np.concatenate([pelve_of_rows(block, levels.ravel(), n) for block in blocks])
-        return labelled(table, x, levels)
+        table = [Steps.from_samples(block).pelve(levels.ravel(), n) for block in blocks]
+        return labelled(np.concatenate(table), x, levels)
 
     def compute(law: Law, t: Floats) -> Floats:
         law.require_mean()

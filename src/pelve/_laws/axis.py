@@ -36,11 +36,6 @@ class Axis:
     def _finite_ends(self) -> int:
         return int(np.isfinite([self.low, self.high]).sum())
 
-    @cached_property
-    def _inward(self) -> int:
-        """The direction from a single finite end into the support."""
-        return 1 if np.isfinite(self.low) else -1
-
     def from_top(self, s: Floats) -> np.ndarray:
         """Whether the points are best measured from the upper end."""
         return np.isfinite(self.high) & ((s > 0) | np.isinf(self.low))
@@ -49,13 +44,18 @@ class Axis:
         """The point from which `offset` is measured."""
         return np.where(from_top, self.high, self.low if np.isfinite(self.low) else self.centre)
 
-    def offset(self, s: Floats, from_top: np.ndarray | bool) -> Floats:
+    def offset(self, s: Floats | float, from_top: np.ndarray | bool) -> Floats:
         """x(s) less its origin, exact even where x itself would round to the end."""
         if self._finite_ends == 2:
             return self.unit * np.where(from_top, -scipy.special.expit(-s), scipy.special.expit(s))
         if self._finite_ends == 1:
-            return self._inward * self.unit * np.exp(self._inward * s)
+            return self.unit * (np.exp(s) if np.isfinite(self.low) else -np.exp(-s))
         return self.unit * np.sinh(s)
+
+    def rise(self, pivot: Floats, s: Floats | float) -> Floats:
+        """x(s) less x(pivot), with the digits that both would lose near an end."""
+        top = self.from_top(pivot)
+        return self.offset(s, top) - self.offset(pivot, top)
 
     def x(self, s: Floats) -> Floats:
         """The point of the support."""
@@ -65,13 +65,12 @@ class Axis:
     @np.errstate(divide="ignore", over="ignore")
     def s(self, x: Floats) -> Floats:
         """The inverse of `x`; infinite at and beyond the ends."""
+        if not self._finite_ends:
+            return np.arcsinh((x - self.centre) / self.unit)
         x = np.clip(x, self.low, self.high)
-        if self._finite_ends == 2:
-            return np.log(x - self.low) - np.log(self.high - x)
-        if self._finite_ends == 1:
-            end = self.low if self._inward > 0 else self.high
-            return self._inward * np.log(np.abs(x - end) / self.unit)
-        return np.arcsinh((x - self.centre) / self.unit)
+        below = x - self.low if np.isfinite(self.low) else self.unit
+        above = self.high - x if np.isfinite(self.high) else self.unit
+        return np.log(below) - np.log(above)
 
     def log_density(self, logpdf: LogDensity) -> LogDensity:
         """The log-density of s, given that of x; -inf where it underflows or is undefined."""
@@ -94,7 +93,7 @@ class Axis:
     def _log_slope(self, s: Floats) -> Floats:
         if self._finite_ends == 2:
             return scipy.special.log_expit(s) + scipy.special.log_expit(-s)
-        return self._inward * s if self._finite_ends else np.log(np.cosh(s))
+        return np.where(self.from_top(s), -s, s) if self._finite_ends else np.log(np.cosh(s))
 
 
 def _near_end(logpdf: LogDensity, end: float, inward: int, unit: float) -> tuple[float, LogDensity]:

@@ -12,8 +12,9 @@ import numpy as np
 from pelve._checks import AccuracyError, Floats
 from pelve._laws.axis import Axis, LogDensity
 from pelve._laws.base import Law
-from pelve._laws.ends import End, curved_end, last_trusted
+from pelve._laws.ends import End, best_end, last_trusted
 from pelve._laws.masses import TRUST, Masses, require_accuracy, sums_from_top
+from pelve._laws.panels import DEGREE
 from pelve._laws.quadrature import Quadrature
 
 _HINTS = np.array([1e-12, 1e-9, 1e-6, 1e-4, 1e-3, 0.01, 0.05, 0.15])
@@ -59,14 +60,7 @@ class Density(Law):
         return np.where(agrees, own, checked)
 
     def survival(self, x: Floats) -> Floats:
-        masses, s = self.masses, self.axis.s(x)
-        inside = np.clip(s, masses.bottom.at, masses.top.at)
-        panel = masses.holding(inside)
-        below = masses.evaluate(panel, inside[:, None])[1][:, 0]
-        result = np.clip(masses.above[panel] - below, masses.above[panel + 1], 1)
-        far = s > masses.top.at
-        result[far] = masses.top.mass * np.exp(-masses.top.curve.slope * (s[far] - masses.top.at))
-        return np.where(x <= self.axis.low, 1.0, result)
+        return np.where(x <= self.axis.low, 1.0, self.masses.survival(self.axis.s(x)))
 
     def at_least(self, x: Floats) -> Floats:
         return self.survival(x)
@@ -79,21 +73,19 @@ class Density(Law):
         return self._above_pivot(es_level, self.masses.locate(var_level), order)
 
     def average(self, lower: Floats, upper: Floats) -> Floats:
-        masses = self.masses
+        masses, axis = self.masses, self.axis
 
         def mean(start: float, stop: float, whole: bool) -> float:
             first, last = masses.holding(np.array([start, stop]))
-            edges = np.clip(masses.edges[first : last + 2], start, stop)
-            nodes, mass, _ = masses.rule(np.arange(first, last + 1), edges[:-1], edges[1:])
-            top = self.axis.from_top(np.array(stop))
-            moment, total = np.sum(self.axis.offset(nodes, top) * mass), mass.sum()
+            nodes, mass, _, _ = masses.rule(np.arange(first, last + 1), start, stop)
             if whole:
-                moment += self._beyond(masses.bottom, top).item()
-                total += masses.bottom.mass
-            offset = moment / total if total else self.axis.offset(np.array(stop), top)
-            return float(self.axis.origin(top) + offset)
+                nodes = np.append(nodes, masses.bottom.centre())
+                mass = np.append(mass, masses.bottom.mass)
+            top = axis.from_top(np.array(stop))
+            offset = np.average(axis.offset(nodes, top), weights=mass if mass.any() else None)
+            return float(axis.origin(top) + offset)
 
-        ends = self.masses.locate(upper), self.masses.locate(lower), upper == 1
+        ends = masses.locate(upper), masses.locate(lower), upper == 1
         return np.vectorize(mean, otypes=[float])(*ends)
 
     def largest_quantile(self, level: Floats) -> Floats:
@@ -126,7 +118,7 @@ class Density(Law):
             return None
         median, inner = self.axis.centre, float(self.axis.x(self._edge(1e-9)))
         outer = last_trusted(self.logpdf, median, inner)
-        return curved_end(self.logpdf, median, min(inner, median + (outer - median) / 2), outer)
+        return best_end(self.logpdf, median, min(inner, median + (outer - median) / 2), outer)
 
     def _edge(self, level: float) -> Floats:
         """The first edge of the panels with at most that much probability above it."""
@@ -134,71 +126,45 @@ class Density(Law):
 
     @cached_property
     def _moments(self) -> tuple[Floats, Floats]:
-        """The integral of |offset| from each panel up, and its error. It draws from far out."""
-        masses, top, from_top = self.masses, self.masses.top, np.array(np.isfinite(self.axis.high))
-        size = np.abs(self.axis.offset(masses.edges, from_top))
-        size = np.maximum(size[1:], size[:-1])
-        beyond = abs(self._beyond(top, from_top).item())
-        doubt = min(1, top.drift / max(top.curve.slope - 1, 1e-9) ** 2)
-        error = sums_from_top(masses.error * size, beyond * doubt if doubt else 0.0)
+        """The integral of |offset| above each edge, and its error. It draws from far out."""
+        masses, end, top = self.masses, self.masses.top, np.isfinite(self.axis.high)
+        size = np.abs(self.axis.offset(np.append(masses.edges, end.centre()), top))
+        size, beyond = np.maximum(size[:-2], size[1:-1]), size[-1] * end.mass
+        error = sums_from_top(masses.error * size, beyond * end.reach(0 if top else 1)[1])
         return sums_from_top(masses.mass * size, beyond), error
-
-    def _beyond(self, end: End, from_top: np.ndarray) -> Floats:
-        """The integral of the offset over what lies beyond one end of the panels."""
-        offset = self.axis.offset(np.full(from_top.shape, end.at), from_top)
-        if end.mass == 0 or np.isfinite(self.axis.high if end.at > 0 else self.axis.low):
-            return offset * end.mass
-        if end.curve.slope > 1 + 1e-10:
-            return offset * end.mass * end.curve.slope / (end.curve.slope - 1)
-        return offset * (np.inf if end.drift < 1e-9 else np.nan)
 
     def _above_pivot(self, level: Floats, pivot: Floats, order: int) -> Floats:
         """ES at each level, less the value at the axis point `pivot`."""
-        if np.isposinf(self._moments[0][-1]):
-            return np.full_like(level, np.inf)
-        result = np.empty_like(level)
-        ranking = np.argsort(level)
-        for start in range(0, level.size, _CHUNK):
-            part = ranking[start : start + _CHUNK]
-            result[part] = self._integrate(level[part], pivot[part], order)
+        result = np.full_like(level, np.inf)
+        if not np.isposinf(self._moments[0][-1]):
+            for part in np.array_split(np.argsort(level), 1 + level.size // _CHUNK):
+                result[part] = self._integrate(level[part], pivot[part], order)
         require_accuracy(~np.isnan(result), level)
         return result
 
     def _integrate(self, level: Floats, pivot: Floats, order: int) -> Floats:
-        masses, axis = self.masses, self.axis
-        moment, moment_error = self._moments
-        start = masses.locate(level)
-        panel = masses.holding(start)
-        require_accuracy(moment_error[panel] <= TRUST * moment[panel], level)
-        top = axis.from_top(pivot)[:, None]
-        base, t = axis.offset(pivot[:, None], top), level[:, None]
+        """A sum over the panel that a level cuts, the whole panels above it, and the two ends."""
+        masses, (moment, moment_error) = self.masses, self._moments
+        first = masses.holding(start := masses.locate(level))
+        require_accuracy(moment_error[first] <= TRUST * moment[first], level)
 
-        def weighted(nodes: Floats, mass: Floats, share: Floats) -> Floats:
-            """`share` is the part of the tail that lies below the node."""
-            return np.sum((axis.offset(nodes, top) - base) * mass * share ** (order - 1), axis=1)
+        def weighted(nodes: Floats, mass: Floats, above: Floats, below: Floats) -> Floats:
+            """The sum over a row of nodes for each level, or over one row for all."""
+            terms, t = self.axis.rise(pivot[:, None], nodes) * mass, level[:, None]
+            if order > 1:
+                passed = np.where(above <= 0.5, t - above, below - (1 - t))
+                terms *= np.clip(passed / t, 0, 1) ** (order - 1)
+            return order * terms.sum(axis=1) / level
 
-        nodes, mass, passed = masses.rule(panel, start, masses.edges[panel + 1])
-        total = weighted(nodes, mass, passed / t)
+        least = _NEGLIGIBLE / order
+        matters = (masses.above > least * level.min()) | (moment > least * moment[first.max()])
+        whole = np.arange(first.min() + 1, np.count_nonzero(matters[:-1]))
+        nodes, mass, above, below = (rows.ravel() for rows in masses.rule(whole, -np.inf))
+        counted = whole.repeat(DEGREE + 1) > first[:, None]
+        total = weighted(*masses.rule(first, start)) + weighted(nodes, mass * counted, above, below)
 
-        matters = (masses.above[:-1] > 1e-18 * level.min() / order) | (
-            moment > 1e-18 * moment[panel.max()] / order
-        )
-        whole = slice(panel.min() + 1, np.count_nonzero(matters))
-        owner = np.arange(masses.mass.size)[whole].repeat(masses.nodes.shape[1])
-        counted = owner > panel[:, None]
-        share = np.ones(1)
-        if order > 1:
-            above, below = masses.node_above[whole].ravel(), masses.node_below[whole].ravel()
-            share = np.clip(np.where(above <= 0.5, t - above, below - (1 - t)) / t, 0, 1)
-        mass = masses.node_mass[whole].ravel() * counted
-        total += weighted(masses.nodes[whole].ravel(), mass, share)
-
-        total += (self._beyond(masses.top, top) - base * masses.top.mass)[:, 0]
-        if order == 1:
-            missing = np.maximum(masses.bottom.mass - (1 - t), 0)
-            if missing.any():
-                mean = self._beyond(masses.bottom, top) / masses.bottom.mass
-                total += (np.where(missing > 0, mean - base, 0) * missing)[:, 0]
-        elif np.isinf(axis.low) and order * masses.bottom.curve.slope <= 1 + 1e-10:
-            total[level == 1] = -np.inf
-        return order * total / level
+        highest = -np.expm1(order * np.log1p(-masses.top.mass / level))
+        total += highest * self.axis.rise(pivot, masses.top.centre())
+        lowest = (np.maximum(masses.bottom.mass - (1 - level), 0) / level) ** order
+        fall = self.axis.rise(pivot, masses.bottom.centre(order))
+        return total + lowest * np.where(lowest > 0, fall, 0)

@@ -109,10 +109,7 @@ class Sample(Atomic):
         if self._top is None or count > self._top.values.size:
             # A sample that is asked twice is likely to be asked again: sort all of it.
             whole = self._asked or count > 0.75 * size
-            # Sorting the negatives leaves the values descending and contiguous.
-            top = -(self.values if whole else self._largest(count))
-            top.sort()
-            np.negative(top, out=top)
+            top = np.sort(self.values if whole else self._largest(count))[::-1]
             self._top = LongSteps(top, size) if top.size >= LONG else Steps(top[None], total=size)
             self._asked = True
         return self._top

@@ -1,12 +1,13 @@
-"""The end of a density: its continuation where it is no longer known, and which moments exist.
+"""The end of a function: its continuation where it is no longer known, and what that adds up to.
 
-Along an axis s, minus the log-density is continued as a + b s + c exp(k s). A power law is the
+Along an axis s, minus its logarithm is continued as a + b s + c exp(k s). A power law is the
 straight line c = 0. With s = log(x - origin) the curve is also exact for lognormal (k -> 0),
-gamma (k = 1), normal (k = 2) and Weibull tails. It is fitted twice, a step apart, and the
+gamma (k = 1), normal (k = 2) and Weibull densities. It is fitted twice, a step apart, and the
 disagreement of the two fits is the error.
 """
 
-from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,11 +15,8 @@ from pelve._checks import AccuracyError, Floats
 from pelve._laws.axis import Axis, LogDensity
 from pelve._laws.quadrature import LOG_LARGEST
 
-REACH = 230.0  # the point of an axis at which x is about 1e100
 
-
-@dataclass(frozen=True)
-class _Curve:
+class _Curve(NamedTuple):
     """A fit, by its slope and its curvature at the last of its points."""
 
     slope: float = np.inf
@@ -30,12 +28,15 @@ class _Curve:
         """The fit to three heights with a given k; a straight line for None."""
         if growth is None:
             return cls((heights[2] - heights[1]) / step)
-        far, near = _curved_part(np.array([-2 * step, -step]), growth)
+        far, near = cls(0, 1, growth).rise(np.array([-2 * step, -step]))
         curvature = np.diff(heights, 2)[0] / (far - 2 * near)
         return cls((heights[2] - heights[1] + curvature * near) / step, curvature, growth)
 
     def rise(self, h: Floats) -> Floats:
-        return self.slope * h + self.curvature * _curved_part(h, self.growth)
+        """How much higher the curve is, h further on."""
+        u = self.growth * h
+        bent = np.where(np.abs(u) < 1e-4, 1 / 2 + u / 6, (np.expm1(u) - u) / (u * u))
+        return self.slope * h + self.curvature * h * h * bent
 
     @property
     def tail_index(self) -> float:
@@ -45,36 +46,68 @@ class _Curve:
         return self.slope - self.curvature / self.growth if self.growth < 0 else np.inf
 
 
-def _curved_part(h: Floats, growth: float) -> Floats:
-    """(exp(k h) - 1 - k h) / k^2."""
-    u = growth * h
-    return h * h * np.where(np.abs(u) < 1e-4, 1 / 2 + u / 6, (np.expm1(u) - u) / (u * u))
+class Fit:
+    """The `curve` through the last of five heights that lie a step apart, and the `earlier` one.
 
-
-@dataclass(frozen=True)
-class End:
-    """A log-density that is `known` as far as `at`, and a curve from there on: a `Chart`.
-
-    `earlier` is the same fit, a `step` further in. By default the density vanishes at `at`.
+    `drift` is how much the slope was still changing. A function that has vanished stays so.
     """
 
-    axis: Axis
-    known: LogDensity
-    at: float
-    height: float = np.inf  # minus the log-density at `at`
-    step: float = 2.0
-    curve: _Curve = _Curve()
-    earlier: _Curve = _Curve()
+    @np.errstate(all="ignore")
+    def __init__(self, heights: Floats, step: float) -> None:
+        self.height, self.step, self.drift, self.misfit = np.inf, step, 0.0, np.inf
+        self._heights, self.curve, self.earlier = heights, _Curve(), _Curve()
+        if np.isfinite(heights).all():
+            growths, misfit = _growths(heights, step)
+            self.earlier = _Curve.through(heights[1:4], step, growths[0])
+            self.curve = _Curve.through(heights[2:], step, growths[1])
+            self.height, self.drift = heights[-1], abs(self.curve.slope - self.earlier.slope)
+            self.misfit = misfit if self.curve.tail_index > 0 else np.inf
 
-    @property
-    def mass(self) -> float:
-        """The probability beyond a straight end."""
-        return np.exp(-self.height) / self.curve.slope
+    def reach(self, power: float = 0.0, noise: float = 1e-10) -> tuple[float, float]:
+        """The integral of exp(power h - slope h) over h > 0, and the relative error of using it.
 
-    @property
-    def drift(self) -> float:
-        """How much the slope was still changing."""
-        return abs(self.curve.slope - self.earlier.slope) if self.mass else 0.0
+        Where it diverges it is inf, or NaN unless the heights lie on a line, up to the noise.
+        """
+        rate = self.curve.slope - power
+        if rate > noise:
+            return 1 / rate, min(1.0, self.drift / np.expm1(-rate) ** 2)
+        straight = np.ptp(np.diff(self._heights)) < 10 * noise * self.step
+        return (np.inf if straight else np.nan), 1.0
+
+
+def _growths(heights: Floats, step: float) -> tuple[list[float | None], float]:
+    """k from the first four heights and from the last four, and how far it can be trusted."""
+    second = np.diff(heights, 2)
+    if abs(second[-1]) < 1e-12 * abs(heights[-1]):
+        return [None, None], 0.0
+    growths = np.log(second[1:] / second[:-1]) / step
+    misfit = abs(growths[1] - growths[0]) / min(step, 1)
+    if not np.isfinite(misfit) or (second[-1] < 0 and growths[1] >= 0):
+        return [None, None], 1 + abs(second[-1]) / step
+    if abs(second[-1]) < 1e-7 * step**2 and growths[1] > -0.5:  # rounding in the density
+        return [None, None], abs(second[-1]) / step
+    for exact in (0.0, 1.0):
+        if second[-1] > 0 and abs(growths[1] - exact) < min(4 * misfit, 0.1) + 1e-9:
+            return [exact, exact], misfit
+    return list(growths), misfit
+
+
+class End(Fit):
+    """A log-density that is `known` as far as `at`, and a curve from there on: a `Chart`."""
+
+    VANISHED = 650.0  # the height from which a density counts for nothing, short of a moment
+
+    def __init__(self, axis: Axis, known: LogDensity, at: float, step: float) -> None:
+        super().__init__(-known(at + step * np.arange(-4.0, 1)), abs(step))
+        self.axis, self.known, self.at = axis, known, at
+        self.mass = np.exp(-self.height) * self.reach()[0] if self.height < self.VANISHED else 0.0
+        self.decay = self.curve.curvature * np.exp(-at) if self.curve.growth == 1 else np.inf
+
+    def centre(self, draws: int = 1) -> float:
+        """Where on the axis the `mass` beyond has its mean; or the innermost of some draws has."""
+        if self.mass == 0 or np.isfinite(self.axis.high if self.at > 0 else self.axis.low):
+            return self.at
+        return self.at + np.sign(self.at) * np.log(self.curve.slope * self.reach(1 / draws)[0])
 
     def has_moment(self, alpha: float) -> bool:
         limit = self.curve.tail_index
@@ -87,10 +120,6 @@ class End:
                 f"its tail index is {limit:.6g}, give or take {doubt:.2g}"
             )
         return bool(alpha < limit - doubt)
-
-    @property
-    def decay(self) -> float:
-        return self.curve.curvature * np.exp(-self.at) if self.curve.growth == 1 else np.inf
 
     def edges_from(self, start: float) -> Floats:
         """Panels from the point `start` of the axis on, wider and wider."""
@@ -112,67 +141,24 @@ class End:
         return float(self.axis.s(np.array(x)))
 
 
-def straight_end(axis: Axis, log_density: LogDensity, side: int, outermost: float) -> End:
-    """Walk outwards until the density vanishes, or up to `REACH`. It lasts to `outermost`."""
-    grid = side * np.arange(0, REACH + 1, 2)
-    heights = -log_density(grid)
-    last = int(np.flatnonzero(heights < 650).max(initial=0))
-    if last >= 15 and np.isfinite(heights[last - 2 : last]).all():
-        before, slope = np.diff(heights[last - 2 : last + 1]) / 2
-        if abs(slope - before) < 1e-6 or last == grid.size - 1:
-            if slope <= 0:
-                raise AccuracyError("the law's density does not die away at its ends")
-            return End(
-                axis, log_density, grid[last], heights[last], 2, _Curve(slope), _Curve(before)
-            )
-    return End(axis, log_density, side * min(REACH, 2 + max(abs(grid[last]), side * outermost)))
-
-
-def curved_end(logpdf: LogDensity, median: float, inner: float, outer: float) -> End:
+def best_end(logpdf: LogDensity, median: float, inner: float, outer: float) -> End:
     """The best of a few fits to an upper tail between the losses `inner` and `outer`."""
-    fits: list[tuple[float, End]] = []
+    ends: list[End] = []
     for share in (1, 0.6, 0.3):  # nearer in, if the density is noisy far out
-        for origin in (origin for origin in (0.0, median) if origin < inner):
-            start = np.log(inner - origin)
-            span = share * (np.log(outer - origin) - start)
-            fits += [_fit(logpdf, origin, start + span, span / parts) for parts in (8, 32)]
-        if any(misfit < 1 or end.curve.growth > 2 for misfit, end in fits):
+        for axis in (Axis(origin, np.inf) for origin in (0.0, median) if origin < inner):
+            known = partial(_along_logarithm, logpdf, axis.low)
+            start, stop = axis.s(np.array([inner, outer]))
+            span = share * (stop - start)
+            ends += [End(axis, known, start + span, span / parts) for parts in (8, 32)]
+        if any(end.misfit < 1 or end.curve.growth > 2 for end in ends):
             break
-    if not any(np.isfinite(misfit) for misfit, _ in fits):
+    if not any(np.isfinite(end.misfit) for end in ends):
         raise AccuracyError("the upper tail of this law is too irregular to be continued")
-    return min(fits, key=lambda fit: fit[0])[1]
+    return min(ends, key=lambda end: end.misfit)
 
 
-def _fit(logpdf: LogDensity, origin: float, at: float, step: float) -> tuple[float, End]:
-    """The misfit of the curve through five points of log(x - origin), and the end that it gives."""
-
-    def known(s: Floats) -> Floats:
-        return logpdf(origin + np.exp(s)) + s
-
-    heights = -known(at + step * np.arange(-4.0, 1))
-    growths, misfit = _growths(heights, step)
-    earlier = _Curve.through(heights[1:4], step, growths[0])
-    curve = _Curve.through(heights[2:], step, growths[1])
-    if not (np.isfinite(heights).all() and curve.tail_index > 0):
-        misfit = np.inf
-    return misfit, End(Axis(origin, np.inf), known, at, heights[-1], step, curve, earlier)
-
-
-def _growths(heights: Floats, step: float) -> tuple[list[float | None], float]:
-    """k from the first four heights and from the last four, and how far it can be trusted."""
-    second = np.diff(heights, 2)
-    if abs(second[-1]) < 1e-12 * abs(heights[-1]):
-        return [None, None], 0.0
-    growths = np.log(second[1:] / second[:-1]) / step
-    misfit = abs(growths[1] - growths[0]) / min(step, 1)
-    if not np.isfinite(misfit) or (second[-1] < 0 and growths[1] >= 0):
-        return [None, None], 1 + abs(second[-1]) / step
-    if abs(second[-1]) < 1e-7 * step**2 and growths[1] > -0.5:  # rounding in the density
-        return [None, None], abs(second[-1]) / step
-    for exact in (0.0, 1.0):
-        if second[-1] > 0 and abs(growths[1] - exact) < min(4 * misfit, 0.1) + 1e-9:
-            return [exact, exact], misfit
-    return list(growths), misfit
+def _along_logarithm(logpdf: LogDensity, origin: float, s: Floats) -> Floats:
+    return logpdf(origin + np.exp(s)) + s
 
 
 def last_trusted(logpdf: LogDensity, median: float, start: float) -> float:

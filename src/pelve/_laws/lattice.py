@@ -7,7 +7,7 @@ import numpy as np
 from pelve._checks import AccuracyError, Floats
 from pelve._laws.base import Law
 from pelve._laws.discrete import Discrete
-from pelve._laws.ends import curved_end
+from pelve._laws.ends import best_end
 from pelve._laws.panels import gauss_rule
 from pelve._laws.quadrature import Quadrature
 from pelve._laws.steps import Steps
@@ -37,7 +37,11 @@ class Lattice(Discrete):
         masses = np.nan_to_num(pmf(values))
         self.floor = 0.0 if upper == support[1] else 1e-250
         if upper - median == _MAX_ATOMS:
-            nodes, weights = _nodes_beyond(pmf, upper, support[1])
+            # The sum over the integers above is an integral.
+            stop = min(support[1] + 0.5, 1e100)
+            log_x, weights = gauss_rule(np.linspace(np.log(upper + 0.5), np.log(stop), 160))
+            nodes = np.exp(log_x)
+            weights *= np.nan_to_num(nodes * np.exp(self._logpdf(nodes)))
             self.floor = max(self.floor, weights.sum())
             values, masses = np.append(values, nodes), np.append(masses, weights)
         total, spread = masses.sum(), np.abs(values) @ masses
@@ -91,7 +95,7 @@ class Lattice(Discrete):
         if last - median < 32:
             return Quadrature(values, masses)
         try:
-            end = curved_end(self._logpdf, median, median + (last - median) / 64, last - 2)
+            end = best_end(self._logpdf, median, median + (last - median) / 64, last - 2)
         except AccuracyError:
             if np.log(masses[-1]) > -500:
                 raise
@@ -103,6 +107,7 @@ class Lattice(Discrete):
         edges = end.edges_from(end.locate(handover(-np.inf)))
         return Quadrature(values, masses, [(end, edges)], handover=handover)
 
+    @np.errstate(all="ignore")
     def _logpdf(self, x: Floats) -> Floats:
         """The cubic through the logarithms of the four nearest masses."""
         u = x - np.floor(x)
@@ -117,15 +122,3 @@ def _walk(pmf: Callable[[Floats], Floats], start: float, end: float) -> float:
     side = np.sign(end - start)
     alive = np.flatnonzero(pmf(start + side * reach) > 1e-290).max(initial=-1)
     return float(start + side * reach[min(alive + 1, reach.size - 1)])
-
-
-def _nodes_beyond(
-    pmf: Callable[[Floats], Floats], last: float, end: float
-) -> tuple[Floats, Floats]:
-    """Gauss nodes and masses for the integers above `last`, where the sum is an integral."""
-    edges = np.linspace(np.log(last + 0.5), np.log(min(end + 0.5, 1e100)), 160)
-    log_x, weights = gauss_rule(edges)
-    x = np.exp(log_x)
-    whole = np.floor(x)
-    density = (1 - (x - whole)) * pmf(whole) + (x - whole) * pmf(whole + 1)
-    return x, np.nan_to_num(density * x * weights)

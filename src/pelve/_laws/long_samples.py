@@ -50,9 +50,7 @@ class LongSteps(Steps):
         result = self._block_sums[power - 1, block]
         if rest.any():
             start = block.ravel() * _BLOCK
-            span = self.values[0].take(
-                np.minimum(start + np.arange(_BLOCK)[:, None], column.ravel())
-            )
+            span = self.values[0][np.minimum(start + np.arange(_BLOCK)[:, None], column.ravel())]
             local = (span[:-1] - span[1:]).T @ _POWERS[:-1]
             result = result + _moment(local, start, power).reshape(column.shape)
         return result

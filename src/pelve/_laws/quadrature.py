@@ -10,14 +10,12 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from pelve._checks import Floats
-from pelve._laws.panels import DEGREE, WEIGHTS, Panels, roughness
+from pelve._laws.panels import DEGREE, ROUNDING, WEIGHTS, Panels, roughness
 
 # A larger loss is stored as this value and the logarithm of the factor that is missing.
 LOG_LARGEST = 575.0
 _TOLERANCE = 1e-10
-_MAX_PANELS = 4000
 _GRADING = 4.0 ** -np.arange(1, 17)
-_ROUNDING = 8 * np.finfo(float).eps
 
 LogFunction = Callable[[Floats, Floats], Floats]  # log g at the loss x exp(beyond)
 
@@ -137,24 +135,19 @@ def _weigh(panels: Panels, first: int, log_g: LogFunction) -> Nodes:
 def _refine(panels: Panels, first: int, nodes: Nodes, log_total: float) -> tuple[bool, float]:
     """Halve the panels that spoil the total. Say whether there were any, and the error."""
     shares = np.exp(nodes.terms - log_total)
-    rough, doubt = roughness(shares / WEIGHTS), (shares * panels.values[3, first:]).sum()
+    integrand, doubt = shares / WEIGHTS, (shares * panels.values[3, first:]).sum()
+    rough, rows, peak = roughness(integrand), np.arange(len(shares)), nodes.terms.argmax(axis=1)
 
-    # Rounding in x or in a large logarithm looks like roughness, and halving cannot help.
-    rows, peak = np.arange(len(shares)), nodes.terms.argmax(axis=1)
+    # Rounding in x or in a large logarithm looks like roughness, but is no error of the rule.
     span = np.where(nodes.beyond[:, -1] > 0, np.inf, nodes.x[:, -1] - nodes.x[:, 0])
     noise = np.abs(nodes.x[:, -1] / span) + np.abs(nodes.log_weight[rows, peak])
-    error = np.where(rough * WEIGHTS[peak] > _ROUNDING * noise * shares[rows, peak], rough, 0.0)
+    error = np.where(rough > ROUNDING * noise, rough * integrand.max(axis=1), 0.0)
 
     # A narrow peak between two nodes rises above them by less than they fall off.
     inner, height = np.clip(peak, 1, DEGREE - 1), nodes.terms[rows, peak]
     fall = height - np.minimum(nodes.terms[rows, inner - 1], nodes.terms[rows, inner + 1])
     hidden = (inner == peak) & (fall > 5) & (fall < 1e12) & (height + fall > log_total - 30)
-
-    at = first + np.flatnonzero((error > _TOLERANCE) | hidden)
-    at = at[2 * panels.half_widths[at] > _ROUNDING * np.abs(panels.edges[at])]
-    if halve := 0 < at.size <= _MAX_PANELS - panels.edges.size:
-        panels.halve(at)
-    return halve, float(error.sum() + doubt)
+    return panels.refine(rough, error > _TOLERANCE, hidden), float(error.sum() + doubt)
 
 
 def log_sum(terms: Floats) -> float:

@@ -154,13 +154,3 @@ class Steps:
 def usual_reach(level: Floats, order: int) -> float:
     """The share of a law, from the top, that nearly always holds the root of PELVE."""
     return min(1.0, 2.0 * (order + 1) * level.max(initial=0))
-
-
-def pelve_of_rows(samples: Floats, level: Floats, order: int) -> Floats:
-    """PELVE of each row of unsorted samples at each level. Only their tops are summed."""
-    ordered, size = np.sort(samples, axis=1)[:, ::-1], samples.shape[1]
-    depth = int(usual_reach(level, order) * size) + 2
-    result = Steps(ordered[:, :depth], total=size).pelve(level, order)
-    if depth < size and (deeper := np.isinf(result).any(axis=1)).any():
-        result[deeper] = Steps(ordered[deeper]).pelve(level, order)
-    return result
