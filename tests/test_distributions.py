@@ -112,6 +112,13 @@ def test_a_narrow_peak_far_out_is_not_missed():
     assert pv.expected_shortfall(law, 0.05) == close((0.5 + body) / 0.05)
 
 
+def test_a_steeply_infinite_density_at_the_median():
+    # Each half is a gamma law, whose partial mean is the tail of the next shape.
+    var = stats.gamma.isf(0.02, 0.1)
+    expected = 0.1 * stats.gamma.sf(var, 1.1) / 0.02
+    assert pv.expected_shortfall(stats.dgamma(0.1), 0.01) == close(expected)
+
+
 def test_a_histogram_with_an_empty_bin():
     law = stats.rv_histogram(([6, 0, 3, 1], [0, 1, 2, 3, 4]))
     assert pv.expected_shortfall(law, 0.7) == close((0.1 * 3.5 + 0.3 * 2.5 + 0.3 * 0.75) / 0.7)
