@@ -250,6 +250,13 @@ def test_an_offset_or_a_huge_gain_costs_no_digits():
     assert far == pytest.approx(near, rel=1e-10)
 
 
+@pytest.mark.parametrize("alpha", [1e150, INF])
+def test_many_huge_gains_only_take_probability_from_the_rest(alpha):
+    expected = least(lambda rate: np.exp(rate * (SAMPLE - 2)).mean(), 0, 5) / 2
+    x = np.append(SAMPLE, np.full(SAMPLE.size, -1e200))
+    assert pv.tail_bound(x, 2, alpha=alpha) == pytest.approx(expected, rel=1e-9)
+
+
 def test_the_top_atom_and_the_ends():
     x = [0, 1, 2, 5, 5]
     for level in (0.01, 0.4):

@@ -130,6 +130,7 @@ def test_mean_risk_of_a_sample_is_a_sum_over_pairs():
         (stats.norm(1, 3), 0.4, 1 + 2.4 / np.sqrt(np.pi)),
         (stats.expon(0, 2), np.cos, 2 + 1 / 5),
         (stats.t(5), np.square, 10 / 3),
+        (stats.pareto(2.5), np.square, 55 / 9),
         (stats.poisson(4), np.square, 12),
         (stats.pareto(0.9), 0.5, INF),
     ],

@@ -96,6 +96,21 @@ class Law(ABC):
         """A fresh rule for the mean of any function of the loss. Ask it of `standard`."""
         raise TypeError(f"x must be a sample, a scipy law or a calibrated law, got {self!r:.80}")
 
+    def atoms(self) -> tuple[Floats, Floats]:
+        """The distinct values, descending, and their probabilities, if the law has nothing else."""
+        return np.empty(0), np.empty(0)
+
+    def exponential_tilt(self, theta: float) -> tuple[float, float] | None:
+        """log E exp(z) and its slope E z exp(z) / E exp(z), for z = (X - max X) / theta.
+
+        None if the law has no quicker way to them than its quadrature.
+        """
+        return None
+
+    def likeness(self) -> "Law | None":
+        """A cheap law close to this one, from which a costly search can start."""
+        return None
+
     def require_mean(self) -> None:
         """Refuse a law whose upper tail has no mean."""
         if np.isposinf(self.shortfall(np.array([0.5]))[0]):

@@ -13,6 +13,8 @@ from pelve._laws.quadrature import Quadrature
 from pelve._laws.steps import Steps, usual_reach
 from pelve._solve import TIE, slack
 
+_BLOCK = 2**14  # losses that are handled at once, so that they stay in the cache
+
 
 class Atomic(Law):
     """A law whose quantile function is a staircase. Every measure of it is exact."""
@@ -121,6 +123,23 @@ class Sample(Atomic):
     def atoms(self) -> tuple[Floats, Floats]:
         values, counts = np.unique(self.values, return_counts=True)
         return values[::-1], counts[::-1] / self.values.size
+
+    def exponential_tilt(self, theta: float) -> tuple[float, float]:
+        descending, total, first = self.steps().values[0], 0.0, 0.0
+        for at in range(0, descending.size, _BLOCK):
+            z = descending[at : at + _BLOCK] - descending[0]
+            z *= 1 / theta
+            weights = np.exp(z)
+            total, first = total + weights.sum(), first + weights @ z
+        return np.log(total / descending.size), first / total
+
+    def likeness(self) -> "Discrete | None":
+        if (size := self.values.size) < LONG:
+            return None
+        edges = np.unique(np.geomspace(1, size + 1, 4096).astype(int)) - 1  # finest at the top
+        return Discrete(
+            self.steps().values[0, (edges[:-1] + edges[1:]) // 2], np.diff(edges) / size
+        )
 
 
 class Discrete(Atomic):

@@ -8,7 +8,6 @@ drop the pieces that cannot hold the minimum and cut the others until they are s
 """
 
 from collections.abc import Sequence
-from functools import partial
 
 import numpy as np
 
@@ -19,7 +18,9 @@ from pelve._solve import first_crossing
 _TOLERANCE = 1e-10  # distances this close, relative to the one at c = 1, are tied
 _CUTS = 4  # pieces made of a bent piece in a round
 
-_length = partial(np.linalg.norm, axis=0)
+
+def _length(vectors: Floats) -> Floats:
+    return np.linalg.norm(vectors, axis=0)
 
 
 def es_level(multiplier: Floats, level: Floats) -> Floats:
@@ -42,12 +43,12 @@ class MseSearch:
 
     def lowest(self) -> Floats:
         """The smallest minimiser: where the distance stops falling as c grows."""
-        rows = np.arange(self.level.size)
+        rows = np.arange(self.level.size, dtype=float)
         return np.minimum(first_crossing(self._descent, self.start, self.stop, rows), self.stop)
 
     def highest(self) -> Floats:
         """The end of its flat stretch: where the distance stops falling as c shrinks."""
-        rows = np.arange(self.level.size)
+        rows = np.arange(self.level.size, dtype=float)
         return np.maximum(-first_crossing(self._descent, -self.stop, -self.start, rows), self.start)
 
     def _changes(self, at: Floats, level: Floats) -> Floats:

@@ -9,9 +9,7 @@ from numpy.typing import ArrayLike
 from pelve._checks import AccuracyError, Floats, as_floats, as_levels, as_number, check_flag
 from pelve._inputs import Losses, Result, evaluate
 from pelve._laws.base import Law
-from pelve._laws.discrete import Atomic
 from pelve._laws.lattice import Lattice
-from pelve.bounds._moments import Moments
 
 Penalty = Callable[[Floats], Floats]
 _PAIRS = 2**18  # at once
@@ -107,10 +105,10 @@ def _mean_penalty(law: Law, penalty: Penalty) -> float:
     def added(u: Floats) -> Floats:
         return penalty(law.scale * np.maximum(u, 0)) - zero
 
-    if not isinstance(standard := law.standard, Atomic):
-        return zero + 2 * _integrate_pairs(Moments(law), added)
-    values, masses = standard.atoms()
-    if isinstance(standard, Lattice) and values.size > _MAX_INTEGERS:
+    values, masses = law.standard.atoms()
+    if not values.size:
+        return zero + 2 * _integrate_pairs(law.standard, added)
+    if isinstance(law.standard, Lattice) and values.size > _MAX_INTEGERS:
         values, masses = values[masses > 1e-40], masses[masses > 1e-40]
         if values.size > _MAX_INTEGERS:
             raise AccuracyError(f"this law has too many atoms to sum in pairs: {values.size}")
@@ -125,35 +123,26 @@ def _sum_pairs(descending: Floats, masses: Floats, added: Penalty) -> float:
     return total
 
 
-def _integrate_pairs(moments: Moments, added: Penalty) -> float:
+def _integrate_pairs(law: Law, added: Penalty) -> float:
     """The lower copy runs through the atoms, and then through the levels above them."""
-    rule = moments.quadrature
+    rule = law.quadrature()
     plain = rule.nodes(-np.inf, lambda x, _: np.zeros_like(x))
     # H is not asked about losses so rare that it could overflow there. They must not count.
     rare, last = (plain.x[plain.log_weight > bound].max() for bound in (-100, -300))
-    bounded = rare >= moments.top - 1e-9 * moments.unit
 
-    def above(t: float) -> float:
-        nodes = rule.nodes(t, lambda x, _: np.log(np.abs(added(np.minimum(x, last) - t))))
-        terms = np.exp(nodes.terms)
-        if not bounded and terms[nodes.x > rare].sum() > 1e-8 * terms.sum():
-            raise AccuracyError(_DIVERGES)
-        return float(np.sign(added(np.minimum(nodes.x, last) - t)) @ terms)
+    def above(t: float, cap: float = last) -> float:
+        nodes = rule.nodes(t, lambda x, _: np.log(np.abs(added(np.minimum(x, cap) - t))))
+        return float(np.sign(added(np.minimum(nodes.x, cap) - t)) @ np.exp(nodes.terms))
 
-    def above_var(level: float) -> float:
-        return above(moments.standard.quantile(np.array([level]))[0])
+    def above_var(level: float, cap: float = last) -> float:
+        return above(law.quantile(np.array([level]))[0], cap)
 
     size = abs(above_var(0.5)) + abs(above_var(0.9))
-    result, error, *_ = scipy.integrate.quad(
-        above_var,
-        0,
-        1 - rule.masses.sum(),
-        epsabs=1e-9 * size,
-        epsrel=1e-9,
-        limit=100,
-        full_output=1,
-    )
+    if abs(above_var(0.5) - above_var(0.5, cap=rare)) > 1e-8 * size:
+        raise AccuracyError(_DIVERGES)
+    options = {"epsabs": 1e-9 * size, "epsrel": 1e-9, "limit": 100, "full_output": 1}
+    result, error, *_ = scipy.integrate.quad(above_var, 0, 1 - rule.masses.sum(), **options)
     if not error <= 1e-7 * max(size, abs(result)) or abs(above_var(1 - 1e-12)) > 1e10 * size:
         raise AccuracyError(_DIVERGES)
     atoms = zip(rule.values, rule.masses, strict=True)
-    return float(result + sum(mass * above(t) for t, mass in atoms if mass > 1e-16))
+    return result + sum(mass * above(t) for t, mass in atoms if mass > 1e-16)

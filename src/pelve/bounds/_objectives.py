@@ -6,15 +6,7 @@ from numpy.typing import ArrayLike
 
 from pelve._checks import Floats, as_level, as_number, as_pandas, as_within, check_flag
 from pelve._inputs import Losses, Result, as_law
-from pelve.bounds._moments import Moments
-from pelve.bounds._problems import (
-    generalized_moment,
-    least_from,
-    objective,
-    over_alphas,
-    quantile_minima,
-    tail_minimum,
-)
+from pelve.bounds._problems import Problems, over_alphas
 
 
 def tail_objective(x: Losses, threshold: ArrayLike, rate: ArrayLike, *, alpha: ArrayLike) -> Result:
@@ -30,13 +22,11 @@ def tail_objective(x: Losses, threshold: ArrayLike, rate: ArrayLike, *, alpha: A
     4.5
     """
 
-    def compute(moments: Moments, order: float, thresholds: Floats, rates: Floats) -> ArrayLike:
+    def compute(problems: Problems, thresholds: Floats, rates: Floats) -> ArrayLike:
         if rates.min() < 0:
             raise ValueError(f"rate must be at least 0, got {rates.min()}")
-        pairs = zip(
-            moments.law.standardise(thresholds), 1 / (rates * moments.law.scale), strict=True
-        )
-        return np.exp([generalized_moment(moments, *pair, order) for pair in pairs])
+        law, logarithm = problems.law, np.vectorize(problems.log_tail_objective, [float])
+        return np.exp(logarithm(law.standardise(thresholds), 1 / (rates * law.scale)))
 
     return over_alphas(x, compute, alpha, "(0, inf]", threshold=threshold, rate=rate)
 
@@ -53,12 +43,12 @@ def quantile_objective(x: Losses, level: ArrayLike, t: ArrayLike, *, alpha: Arra
     array([4., 4.])
     """
 
-    def compute(moments: Moments, order: float, levels: Floats, ts: Floats) -> ArrayLike:
-        if np.isinf(order) and ts.min() <= 0:
+    def compute(problems: Problems, levels: Floats, ts: Floats) -> ArrayLike:
+        law, exponential = problems.law, np.isinf(problems.alpha)
+        if exponential and ts.min() <= 0:
             raise ValueError(f"t must be positive for alpha = inf, got {ts.min()}")
-        ts = ts / moments.law.scale if np.isinf(order) else moments.law.standardise(ts)
-        values = [objective(moments, *pair, order) for pair in zip(levels, ts, strict=True)]
-        return moments.law.restore(values)
+        ts = ts / law.scale if exponential else law.standardise(ts)
+        return law.restore(np.vectorize(problems.quantile_objective, [float])(levels, ts))
 
     return over_alphas(x, compute, alpha, "(0, inf]", level=level, t=t)
 
@@ -78,12 +68,12 @@ def tail_minimisers(x: Losses, threshold: float, *, alpha: float) -> Floats:
     array([11., 27.])
     """
     size = as_number(threshold, "threshold")
-    moments, order = _one_problem(x, alpha, "(0, inf]")
-    standard = float(moments.law.standardise(np.array(size)))
-    if standard >= moments.top:
-        top = moments.law.restore(moments.top)
+    problems = _one_problem(x, alpha, "(0, inf]")
+    standard = float(problems.law.standardise(np.array(size)))
+    if standard >= problems.top:
+        top = problems.law.restore(problems.top)
         raise ValueError(f"threshold must lie below the largest loss, {top:g}, got {size}")
-    return tail_minimum(moments, standard, order).points / moments.law.scale
+    return problems.tail_minimum(standard).points / problems.law.scale
 
 
 @np.errstate(all="ignore")
@@ -100,10 +90,9 @@ def quantile_minimisers(x: Losses, level: float, *, alpha: float) -> Floats:
     >>> pv.bounds.quantile_minimisers(three, 3**0.5 / 2, alpha=0.5) * 11
     array([-27., -11.])
     """
-    levels = np.array([as_level(level)])
-    moments, order = _one_problem(x, alpha, "(0, inf]")
-    points = moments.law.scale * quantile_minima(moments, levels, order)[0].points
-    return points if np.isinf(order) else moments.law.loc + points
+    p, problems = as_level(level), _one_problem(x, alpha, "(0, inf]")
+    points = problems.law.scale * problems.quantile_minimum(p).points
+    return points if np.isinf(problems.alpha) else problems.law.loc + points
 
 
 def lower_quantile(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
@@ -118,10 +107,9 @@ def lower_quantile(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
     -2.0
     """
 
-    def compute(moments: Moments, order: float, levels: Floats) -> Floats:
-        _require_moment(moments, order)
-        last = [minimum.points[-1] for minimum in quantile_minima(moments, levels, order)]
-        return moments.law.restore(last)
+    def compute(problems: Problems, levels: Floats) -> Floats:
+        _require_moment(problems)
+        return problems.law.restore([problems.quantile_minimum(p).points[-1] for p in levels])
 
     return over_alphas(x, compute, alpha, "[1, inf)", level=level)
 
@@ -154,15 +142,15 @@ def bracket(
     other = min(2 * p, (1 + p) / 2) if wider is None else as_level(wider, "wider")
     if other <= p:
         raise ValueError(f"wider must lie above level, {p}, got {other}")
-    moments, order = _one_problem(x, alpha, "(0, inf)")
-    s, quantile = moments.standard.largest_quantile(np.array([p, other]))
+    problems = _one_problem(x, alpha, "(0, inf)")
+    s, quantile = problems.standard.largest_quantile(np.array([p, other]))
     if start is not None:
-        s = moments.law.standardise(np.array(as_number(start, "start")))
-    high = objective(moments, p, float(s), order)
+        s = problems.law.standardise(np.array(as_number(start, "start")))
+    high = problems.quantile_objective(p, s)
     if np.isinf(high):
         return -np.inf, np.inf
-    low = quantile - max(high - quantile, 0) / np.expm1(np.log(other / p) / order)
-    return float(moments.law.restore(low)), float(moments.law.restore(high))
+    low = quantile - max(high - quantile, 0) / np.expm1(np.log(other / p) / problems.alpha)
+    return float(problems.law.restore(low)), float(problems.law.restore(high))
 
 
 def majorant(x: Losses, level: ArrayLike, *, alpha: ArrayLike, minimise: bool = False) -> Result:
@@ -180,36 +168,36 @@ def majorant(x: Losses, level: ArrayLike, *, alpha: ArrayLike, minimise: bool = 
     """
     check_flag(minimise, "minimise")
 
-    def one(moments: Moments, order: float, p: float, mean: float) -> float:
-        if minimise and order >= 1:
-            least = quantile_minima(moments, np.array([p]), order)[0]
-            if np.isinf(order) or least.points[0] <= mean:
-                return least.value
-        elif minimise and (largest := moments.standard.largest_quantile(np.array([p]))[0]) < mean:
-            return least_from(moments, p, largest, mean, order).value
-        return moments.top if np.isinf(order) else objective(moments, p, mean, order)
+    def one(problems: Problems, p: float, mean: float) -> float:
+        if np.isinf(problems.alpha):
+            return problems.quantile_minimum(p).value if minimise else problems.top
+        if minimise and (least := problems.quantile_minimum(p, end=mean)).points[0] <= mean:
+            return least.value
+        return problems.quantile_objective(p, mean)
 
-    def compute(moments: Moments, order: float, levels: Floats) -> Floats:
-        if not (moments.exists(order) and moments.exists(1)):
+    def compute(problems: Problems, levels: Floats) -> Floats:
+        if not (problems.has_moment() and Problems(problems.law, 1).has_moment()):
             return np.full_like(levels, np.inf)
-        mean = moments.standard.shortfall(np.ones(1))[0]
+        mean = problems.standard.shortfall(np.ones(1))[0]
         if not np.isfinite(mean):
             raise ValueError(f"a majorant needs a finite mean, got {mean}")
-        return moments.law.restore([one(moments, order, p, mean) for p in levels])
+        return problems.law.restore([one(problems, p, mean) for p in levels])
 
     return over_alphas(x, compute, alpha, "(0, inf]", level=level)
 
 
-def _one_problem(x: Losses, alpha: float, interval: str) -> tuple[Moments, float]:
+def _one_problem(x: Losses, alpha: float, interval: str) -> Problems:
     if isinstance(as_pandas(x), pd.DataFrame):
         raise TypeError(f"x must be one loss, such as a column, got a DataFrame of shape {x.shape}")
     if (order := as_within(alpha, "alpha", interval)).ndim:
         raise TypeError(f"alpha must be one number, got shape {order.shape}")
-    moments = Moments(as_law(x))
-    _require_moment(moments, float(order))
-    return moments, float(order)
+    problems = Problems(as_law(x), float(order))
+    _require_moment(problems)
+    return problems
 
 
-def _require_moment(moments: Moments, alpha: float) -> None:
-    if not moments.exists(alpha):
-        raise ValueError(f"a minimiser needs a finite moment, but that of order {alpha:g} is inf")
+def _require_moment(problems: Problems) -> None:
+    if not problems.has_moment():
+        raise ValueError(
+            f"a minimiser needs a finite moment, but that of order {problems.alpha:g} is inf"
+        )

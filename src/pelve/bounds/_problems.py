@@ -1,9 +1,7 @@
-"""The two minimisation problems of Pinelis, (1.7) for P_alpha and (2.8) for Q_alpha.
-
-Everything here is in the law's standard units, for one level or threshold at a time.
-"""
+"""The two minimisation problems of Pinelis, (1.7) for P_alpha and (2.8) for Q_alpha."""
 
 from collections.abc import Callable
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -13,23 +11,168 @@ from numpy.typing import ArrayLike
 from pelve._checks import AccuracyError, Floats, aligned, as_finite, as_levels, as_within
 from pelve._inputs import Losses, Result, evaluate
 from pelve._laws.base import Law
-from pelve._laws.quadrature import log_sum
-from pelve.bounds._moments import Moments
-from pelve.bounds._search import Minimum, Score, divide_intervals, follow_slope
+from pelve._laws.quadrature import Quadrature, log_sum
+from pelve.bounds._search import Minimum, divide_intervals, follow_slope, partial_moment
 
 _TRUST = 1e-7
+_HUGE_ORDER = 1e100  # at which (1 + z / alpha)^alpha is exp(z) to the last digit
+
+
+class Problems:
+    """Both problems for one law and one order. Losses are in the law's standard units."""
+
+    def __init__(self, law: Law, alpha: float) -> None:
+        self.law, self.standard, self.alpha = law, law.standard, alpha
+
+    @cached_property
+    def rule(self) -> Quadrature:
+        return self.standard.quadrature()
+
+    @cached_property
+    def top(self) -> float:
+        """The upper end of the support."""
+        return float(self.standard.quantile(np.zeros(1))[0])
+
+    def unit(self, loss: float) -> float:
+        """A typical distance between losses, from which a search above `loss` starts."""
+        if np.isfinite(self.top):
+            return (self.top - loss) / 8
+        high, low = self.standard.quantile(np.array([0.25, 0.75]))
+        return float(high - low) or 1.0
+
+    def has_moment(self, rate: float = 0.0) -> bool:
+        """Whether the moment of this order is finite; for alpha = inf, E exp(rate X)."""
+        return bool(np.isfinite(self.top)) or self.rule.has_moment(self.alpha, rate)
+
+    def log_tail_objective(self, threshold: float, theta: float) -> float:
+        """The logarithm of A of (1.3), at lambda = 1 / theta."""
+        if np.isinf(theta):
+            return 0.0
+        if not self.has_moment(1 / theta):
+            return np.inf
+        log_mean, _, error = self._tilt(threshold, theta)
+        _require_accuracy(error)
+        return log_mean
+
+    def quantile_objective(self, level: float, t: float) -> float:
+        """B of (2.9)."""
+        if not self.has_moment():
+            return np.inf
+        if np.isinf(self.alpha):
+            pivot = self.top if np.isfinite(self.top) else 0.0
+            return pivot + t * (self.log_tail_objective(pivot, t) - np.log(level))
+        nodes = partial_moment(self.rule, t, self.alpha)
+        _require_accuracy(nodes.error, self.alpha)
+        return t + np.exp((log_sum(nodes.terms) - np.log(level)) / self.alpha)
+
+    def tail_minimum(self, threshold: float) -> Minimum:
+        """P_alpha with its minimisers lambda, for alpha > 0 and a threshold below the top."""
+
+        def probe(theta: float) -> tuple[float, float, float]:
+            log_mean, pull, error = self._tilt(threshold, theta)
+            return log_mean, -np.arcsinh(pull), error
+
+        def score(t: float, log_moment: float) -> float:
+            return log_moment - self.alpha * np.log(threshold - t) if t < threshold else np.inf
+
+        if not self.has_moment():
+            return Minimum(np.inf, np.empty(0))
+        if self.alpha >= 1:
+            value, theta, error = follow_slope(probe, self.unit(threshold))
+        else:
+            low = min(self.rule.bottom, threshold)
+            value, t, error = divide_intervals(self.rule, self.alpha, score, low, threshold, 1.0)
+            theta = (threshold - t) / self.alpha
+        if value > -1e-13 or (value > -_TRUST and not theta.size):
+            return Minimum(1.0, np.zeros(1))  # lambda = 0, as in (3.2)
+        if (bound := np.exp(value)) > 1e-250:
+            _require_accuracy(error)
+        return Minimum(bound, 1 / theta)
+
+    def quantile_minimum(self, level: float, end: float = np.inf) -> Minimum:
+        """Q_alpha with its minimisers t, for alpha > 0. Below order 1, t may stop at `end`."""
+        if not self.has_moment():
+            return Minimum(np.inf, np.empty(0))
+        one = np.array([level])
+        largest = self.standard.largest_quantile(one)[0]
+        if self.alpha < 1 and end < largest:  # B falls all the way to Q_0
+            return Minimum(self.quantile_objective(level, end), np.array([end]))
+        if largest >= self.top and np.isinf(self.alpha):
+            return Minimum(self.top, np.empty(0))
+        if largest >= self.top or self.alpha == 1:
+            # B is flat between the ends of a jump in the quantile function.
+            value = self.top if largest >= self.top else self.standard.shortfall(one)[0]
+            return Minimum(value, np.union1d(self.standard.quantile(one), largest))
+        found = (
+            self._convex(level, largest) if self.alpha > 1 else self._rugged(level, largest, end)
+        )
+        if not np.isfinite(found.value):
+            raise AccuracyError(f"the bound at alpha = {self.alpha:g} is too large to be computed")
+        _require_accuracy(found.error, self.alpha)
+        return found
+
+    def _rugged(self, level: float, largest: float, end: float) -> Minimum:
+        """For alpha < 1: t lies above Q_0, and below any value of B because B(t) >= t."""
+
+        def score(t: float, log_moment: float) -> float:
+            return t + np.exp((log_moment - np.log(level)) / self.alpha)
+
+        for start in largest + self.unit(largest) * np.array([0, 1, 1e3, 1e9, 1e27]):
+            first = score(start, log_sum(partial_moment(self.rule, start, self.alpha).terms))
+            if np.isfinite(first):
+                high, unit = min(first, end, self.top), first - largest
+                return divide_intervals(self.rule, self.alpha, score, largest, high, unit)
+        return Minimum(np.inf, np.empty(0))
+
+    def _convex(self, level: float, pivot: float) -> Minimum:
+        """For alpha > 1: t = pivot - alpha theta solves (3.19); for alpha = inf, t is theta."""
+        surprise = -np.log(level)
+
+        def probe(theta: float) -> tuple[float, float, float]:
+            log_mean, pull, error = self._tilt(pivot, theta)
+            excess = log_mean + surprise
+            # Minus the logarithm of (3.19). At alpha = inf it is the tilted law's relative entropy.
+            entropy = np.maximum(pull - log_mean, 1e-300)
+            slope = -1.0 if log_mean > 1e9 else np.log(surprise / entropy)
+            return pivot + theta * excess * scipy.special.exprel(excess / self.alpha), slope, error
+
+        near = np.empty(0)
+        if np.isinf(self.alpha) and (likeness := self.standard.likeness()):
+            near = Problems(likeness, self.alpha).quantile_minimum(level).points
+        value, theta, error = follow_slope(probe, near[0] if near.size else self.unit(pivot))
+        if not theta.size and not value < pivot + 1e200 * self.unit(pivot):
+            return Minimum(np.inf, theta)
+        if np.isfinite(self.alpha):
+            theta = pivot - self.alpha * theta if theta.size else np.array([pivot])
+        return Minimum(min(value, self.top), theta, error)
+
+    def _tilt(self, pivot: float, theta: float) -> tuple[float, float, float]:
+        """log E h, its pull and its error, for h = (1 + (X - pivot) / (alpha theta))+^alpha.
+
+        The pull, alpha log(E h / E h^(1 - 1/alpha)), is positive where E h falls as theta grows.
+        """
+        if np.isinf(self.alpha) and (direct := self.standard.exponential_tilt(theta)):
+            shift = (self.top - pivot) / theta
+            return direct[0] + shift, direct[1] + shift, 0.0
+        alpha = min(self.alpha, _HUGE_ORDER)
+
+        def log_base(x: Floats, beyond: Floats) -> Floats:
+            return np.log1p(np.clip((x - pivot) / theta / alpha, -1, 1e300)) + beyond
+
+        nodes = self.rule.nodes(pivot - alpha * theta, lambda x, b: alpha * log_base(x, b))
+        log_mean, logs = log_sum(nodes.terms), log_base(nodes.x, nodes.beyond)
+        shares, logs = np.exp(nodes.terms - log_mean)[logs > -np.inf], logs[logs > -np.inf]
+        # One order lower, this much of E h is lost and kept. Neither is found as a difference.
+        lost, kept = shares @ -np.expm1(-logs), shares @ np.exp(-logs)
+        return log_mean, alpha * np.log1p(lost / kept), nodes.error
 
 
 def over_alphas(
-    x: Losses,
-    compute: Callable[..., ArrayLike],
-    alpha: ArrayLike,
-    interval: str,
-    **given: ArrayLike,
+    x: Losses, compute: Callable[..., ArrayLike], alpha: ArrayLike, orders: str, **given: ArrayLike
 ) -> Result:
-    """Check and broadcast the arguments, and call `compute(moments, alpha, *given)` per alpha."""
+    """Call `compute(problems, *given)` for each alpha, which must lie in the interval `orders`."""
     like = next((value for value in given.values() if isinstance(value, pd.Series)), None)
-    orders = as_within(aligned(alpha, like, "alpha"), "alpha", interval)
+    alphas = as_within(aligned(alpha, like, "alpha"), "alpha", orders)
     arrays = [
         (as_levels if name == "level" else as_finite)(aligned(value, like, name), name)
         for name, value in given.items()
@@ -37,132 +180,14 @@ def over_alphas(
 
     @np.errstate(all="ignore")
     def per_law(law: Law, *broadcast: Floats) -> Floats:
-        *vectors, alphas = broadcast
-        moments, result = Moments(law), np.empty_like(alphas)
-        for order in np.unique(alphas):
-            at = alphas == order
-            result[at] = compute(moments, order, *(vector[at] for vector in vectors))
+        *vectors, each_alpha = broadcast
+        result = np.empty_like(each_alpha)
+        for order in np.unique(each_alpha):
+            at = each_alpha == order
+            result[at] = compute(Problems(law, order), *(vector[at] for vector in vectors))
         return result
 
-    return evaluate(x, per_law, *arrays, option=orders)
-
-
-def quantile_score(level: float, alpha: float) -> Score:
-    """B of (2.9), for a finite alpha."""
-    return lambda t, log_moment: float(t + np.exp((log_moment - np.log(level)) / alpha))
-
-
-def generalized_moment(moments: Moments, threshold: float, theta: float, alpha: float) -> float:
-    """The logarithm of A of (1.3), at lambda = 1 / theta."""
-    if np.isinf(theta):
-        return 0.0
-    if not moments.exists(alpha, rate=1 / theta):
-        return np.inf
-    log_mean, _, error = moments.tilt(threshold, theta, alpha)
-    _require_accuracy(error)
-    return log_mean
-
-
-def objective(moments: Moments, level: float, t: float, alpha: float) -> float:
-    """B of (2.9) at one t."""
-    if not moments.exists(alpha):
-        return np.inf
-    if np.isinf(alpha):
-        pivot = moments.top if np.isfinite(moments.top) else 0.0
-        return pivot + t * (generalized_moment(moments, pivot, t, alpha) - np.log(level))
-    nodes = moments.power(t, alpha)
-    _require_accuracy(nodes.error, alpha)
-    return quantile_score(level, alpha)(t, log_sum(nodes.terms))
-
-
-def quantile_minima(moments: Moments, levels: Floats, alpha: float) -> list[Minimum]:
-    """Q_alpha with its minimisers t at each level, for alpha > 0."""
-    if not moments.exists(alpha):
-        return [Minimum(np.inf, np.empty(0))] * levels.size
-    minima = []
-    for level, largest in zip(levels, moments.standard.largest_quantile(levels), strict=True):
-        if np.isinf(alpha) and largest >= moments.top:
-            minima.append(Minimum(moments.top, np.empty(0)))
-        elif alpha == 1 or largest >= moments.top:
-            # B is flat between the ends of a jump in the quantile function.
-            one = np.array([level])
-            value = moments.top if largest >= moments.top else moments.standard.shortfall(one)[0]
-            minima.append(Minimum(value, np.union1d(moments.standard.quantile(one), largest)))
-        elif alpha > 1:
-            minima.append(_convex(moments, level, largest, alpha))
-        else:
-            minima.append(least_from(moments, level, largest, np.inf, alpha))
-    return minima
-
-
-def least_from(moments: Moments, level: float, largest: float, end: float, alpha: float) -> Minimum:
-    """The least B for t from Q_0 to `end`, for alpha < 1. Below Q_0, B is never smaller."""
-    score = quantile_score(level, alpha)
-    # A t beyond any value of B is no minimiser, because B(t) >= t.
-    starts = largest + moments.unit * np.array([0, 1, 1e3, 1e9, 1e27])
-    for start in starts:
-        first = score(start, log_sum(moments.power(start, alpha).terms))
-        if np.isfinite(first):
-            high = min(first, end, moments.top)
-            found = divide_intervals(moments, alpha, score, largest, high, first - largest)
-            _require_accuracy(found.error)
-            return found
-    raise AccuracyError(f"the bound at alpha = {alpha:g} is too large to be computed")
-
-
-def _convex(moments: Moments, level: float, pivot: float, alpha: float) -> Minimum:
-    """For alpha > 1: t = pivot - alpha theta solves (3.19); for alpha = inf, t is theta."""
-    surprise, near = -np.log(level), np.empty(0)
-    if np.isinf(alpha) and moments.histogram:
-        near = quantile_minima(moments.histogram, np.array([level]), alpha)[0].points
-
-    def probe(theta: float) -> tuple[float, float, float]:
-        log_mean, pull, error = moments.tilt(pivot, theta, alpha)
-        excess = log_mean + surprise
-        # Minus the logarithm of (3.19). At alpha = inf it is the tilted law's relative entropy.
-        entropy = np.maximum(pull - log_mean, 1e-300)
-        slope = -1.0 if log_mean > 1e9 else np.log(surprise / entropy)
-        if near.size and abs(slope) < 1e-10:  # a root; to confirm it would cost another pass
-            slope = 0.0
-        return pivot + theta * excess * scipy.special.exprel(excess / alpha), slope, error
-
-    guess, step = (near[0], 0.002) if near.size else (moments.unit, 0.5)
-    tolerance = 1e-8 if np.isinf(alpha) else 1e-12
-    value, theta, error = follow_slope(probe, guess, moments.top - pivot, step, tolerance)
-    if not theta.size and not value < pivot + 1e200 * guess:
-        raise AccuracyError(f"the bound at alpha = {alpha:g} is too large to be computed")
-    if np.isfinite(alpha):
-        theta = pivot - alpha * theta if theta.size else np.array([pivot])
-    _require_accuracy(error, alpha)
-    return Minimum(min(value, moments.top), theta)
-
-
-def tail_minimum(moments: Moments, threshold: float, alpha: float) -> Minimum:
-    """P_alpha with its minimisers lambda, for alpha > 0 and a threshold below the top."""
-    if not moments.exists(alpha):
-        return Minimum(np.inf, np.empty(0))
-    if alpha >= 1:
-
-        def probe(theta: float) -> tuple[float, float, float]:
-            log_mean, pull, error = moments.tilt(threshold, theta, alpha)
-            return log_mean, -float(np.arcsinh(pull)), error
-
-        value, theta, error = follow_slope(probe, moments.unit, moments.top - threshold)
-        rates = 1 / theta
-    elif threshold > (bottom := moments.quadrature.bottom):
-
-        def score(t: float, log_moment: float) -> float:
-            return log_moment - alpha * np.log(threshold - t) if t < threshold else np.inf
-
-        value, t, error = divide_intervals(moments, alpha, score, bottom, threshold, 1.0)
-        rates = alpha / (threshold - t)
-    else:
-        value, rates, error = 0.0, np.empty(0), 0.0
-    if value > -1e-13 or (value > -_TRUST and not rates.size):
-        return Minimum(1.0, np.zeros(1))  # lambda = 0, as in (3.2)
-    if (bound := float(np.exp(value))) > 1e-250:
-        _require_accuracy(error)
-    return Minimum(bound, rates)
+    return evaluate(x, per_law, *arrays, option=alphas)
 
 
 def _require_accuracy(error: float, root: float = 1.0) -> None:

@@ -3,14 +3,14 @@
 import heapq
 from collections.abc import Callable
 from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 import scipy
 
 from pelve._checks import Floats
-from pelve._laws.quadrature import LOG_LARGEST, Nodes, log_sum
-from pelve.bounds._moments import Moments, log_excess
+from pelve._laws.quadrature import LOG_LARGEST, Nodes, Quadrature, log_sum
 
 Score = Callable[[float, float], float]  # of t and log E (X - t)+^alpha
 
@@ -23,45 +23,38 @@ class Minimum(NamedTuple):
     error: float = 0.0
 
 
-def follow_slope(
-    probe: Callable[[float], tuple[float, float, float]],
-    guess: float,
-    reach: float,
-    step: float = 0.5,
-    tolerance: float = 1e-12,
-) -> Minimum:
+def follow_slope(probe: Callable[[float], tuple[float, float, float]], guess: float) -> Minimum:
     """Minimise over theta > 0. `probe` gives the value, the sign of its slope, and its error.
 
-    The search strides from `guess` by `step` in log(theta), doubling it, until the slope turns.
-    There is no point if the value falls all the way to infinity, or to a theta so far below
-    `reach`, the distance from the pivot to the top, that it is as good as 0.
+    The search takes ever longer strides in log(theta) from `guess`, until the slope turns.
+    There is no point if the value falls all the way to a theta as good as 0 or infinity.
     """
     seen = []
 
     @cache
     def slope(log_theta: float) -> float:
-        value, sign, error = probe(float(np.exp(log_theta)))
+        value, sign, error = probe(np.exp(log_theta))
         seen.append((np.inf if np.isnan(value) else value, error))
-        return -1e3 if np.isnan(sign) else float(np.clip(sign, -1e3, 1e3))
+        return -1e3 if np.isnan(sign) else np.clip(sign, -1e3, 1e3)
 
-    here = float(np.log(guess))
-    low = max(min(here, np.log(reach)) - 100, -700)
-    high = min(here + LOG_LARGEST - 30, 700)
-    step, points = step if slope(here) < 0 else -step, []
-    while low < here < high:
-        there = min(max(here + step, low), high)
-        if np.sign(slope(here)) * slope(there) <= 0:
-            points.append(
-                np.exp(scipy.optimize.brentq(slope, here, there, xtol=tolerance, maxiter=500))
-            )
+    first, roots = slope(np.log(guess)), []
+    downhill, stride = 1 if first < 0 else -1, np.clip(abs(first), 1e-3, 0.5)
+    strides = np.clip(downhill * stride * (2.0 ** np.arange(21) - 1), -100, LOG_LARGEST - 30)
+    for here, there in pairwise(np.clip(np.log(guess) + strides, -700, 700)):
+        if downhill * slope(there) >= 0:
+            roots.append(scipy.optimize.brentq(slope, here, there, xtol=1e-12, maxiter=500))
             break
-        here, step = there, 2 * step
     value, error = min(seen)
-    return Minimum(value, np.array(points), error)
+    return Minimum(value, np.exp(roots), error)
+
+
+def partial_moment(rule: Quadrature, t: float, alpha: float) -> Nodes:
+    """The terms of E (X - t)+^alpha."""
+    return rule.nodes(t, lambda x, beyond: alpha * (np.log(np.maximum(x - t, 0)) + beyond))
 
 
 def divide_intervals(
-    moments: Moments, alpha: float, score: Score, low: float, high: float, unit: float
+    rule: Quadrature, alpha: float, score: Score, low: float, high: float, unit: float
 ) -> Minimum:
     """The global minimum of `score` for t in [low, high]. `unit` is the scale of its values.
 
@@ -71,17 +64,17 @@ def divide_intervals(
     out, and the minimum lies at an atom. Elsewhere, intervals are halved until they could
     gain less than `resolution`, and Brent's method finishes each dip that remains.
     """
-    resolution = 1e-3 if moments.quadrature.smooth else 1e-6
+    resolution = 1e-3 if rule.smooth else 1e-6
     seen: dict[float, tuple[float, float]] = {}
     waiting: list[tuple[float, float, float, Nodes]] = []
 
     def visit(t: float) -> Nodes:
-        nodes = moments.power(t, alpha)
+        nodes = partial_moment(rule, t, alpha)
         seen[t] = score(t, log_sum(nodes.terms)), nodes.error
         return nodes
 
     def wait(a: float, b: float, nodes: Nodes) -> None:
-        terms = nodes.log_weight + alpha * log_excess(nodes.x, nodes.beyond, a)
+        terms = nodes.log_weight + alpha * (np.log(np.maximum(nodes.x - a, 0)) + nodes.beyond)
         heapq.heappush(waiting, (score(a, log_sum(terms)), a, b, nodes))
 
     visit(low)
@@ -90,7 +83,7 @@ def divide_intervals(
     best, tie, undecided = min(seen.values())[0], 1e-11 * unit, set()
     while waiting and waiting[0][0] <= best + tie:
         bound, a, b, nodes = heapq.heappop(waiting)
-        t, at_atom = moments.quadrature.between(a, b)
+        t, at_atom = rule.between(a, b)
         if t is None or not a < t < b:
             continue
         if at_atom or bound < best - resolution * unit:

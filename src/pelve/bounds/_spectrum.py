@@ -6,8 +6,7 @@ from numpy.typing import ArrayLike
 
 from pelve._checks import Floats, as_within
 from pelve._inputs import Losses, Result
-from pelve.bounds._moments import Moments
-from pelve.bounds._problems import over_alphas, quantile_minima, tail_minimum
+from pelve.bounds._problems import Problems, over_alphas
 
 
 def tail_bound(x: Losses, threshold: ArrayLike, *, alpha: ArrayLike) -> Result:
@@ -28,14 +27,14 @@ def tail_bound(x: Losses, threshold: ArrayLike, *, alpha: ArrayLike) -> Result:
     array([0.25, 0.5 , 0.75])
     """
 
-    def compute(moments: Moments, order: float, thresholds: Floats) -> Floats:
-        standard = moments.law.standardise(thresholds)
-        exact = (thresholds >= moments.law.restore(moments.top)) | (order == 0)
-        exact |= standard >= moments.top
+    def compute(problems: Problems, thresholds: Floats) -> Floats:
+        law, top = problems.law, problems.top
+        standard = law.standardise(thresholds)
+        exact = (thresholds >= law.restore(top)) | (standard >= top) | (problems.alpha == 0)
         result = np.empty_like(thresholds)
         if exact.any():
-            result[exact] = moments.law.at_least(thresholds[exact])
-        result[~exact] = [tail_minimum(moments, value, order).value for value in standard[~exact]]
+            result[exact] = law.at_least(thresholds[exact])
+        result[~exact] = [problems.tail_minimum(value).value for value in standard[~exact]]
         return result
 
     return over_alphas(x, compute, alpha, "[0, inf]", threshold=threshold)
@@ -62,13 +61,12 @@ def quantile_bound(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
     inf
     """
 
-    def compute(moments: Moments, order: float, levels: Floats) -> Floats:
-        if order == 1:
-            return moments.law.shortfall(levels)
-        if order == 0:
-            return moments.law.restore(moments.standard.largest_quantile(levels))
-        minima = quantile_minima(moments, levels, order)
-        return moments.law.restore([minimum.value for minimum in minima])
+    def compute(problems: Problems, levels: Floats) -> Floats:
+        if problems.alpha == 1:
+            return problems.law.shortfall(levels)
+        if problems.alpha == 0:
+            return problems.law.restore(problems.standard.largest_quantile(levels))
+        return problems.law.restore([problems.quantile_minimum(p).value for p in levels])
 
     return over_alphas(x, compute, alpha, "[0, inf]", level=level)
 
@@ -88,18 +86,18 @@ def multiplier(x: Losses, level: ArrayLike, *, alpha: ArrayLike) -> Result:
     array([2.718282, 3.694528])
     """
 
-    def compute(moments: Moments, order: float, levels: Floats) -> Floats:
-        law = moments.standard
+    def compute(problems: Problems, levels: Floats) -> Floats:
+        law, order = problems.standard, problems.alpha
         if order == 0:
             return np.ones_like(levels)
-        if not moments.exists(order):
+        if not problems.has_moment():
             return np.full_like(levels, np.inf)
         if order == 1:
             return law.pelve(levels)
         # Past an atom, Q_alpha can exceed VaR by less than rounding. Its inverse is sharp.
         var = law.quantile(levels)
-        chance, inner = levels.copy(), var < moments.top
-        chance[inner] = [tail_minimum(moments, value, order).value for value in var[inner]]
+        chance, inner = levels.copy(), var < problems.top
+        chance[inner] = [problems.tail_minimum(value).value for value in var[inner]]
         reached = chance < 1
         if order > 1 and not reached.all():  # at level 1, Q_alpha is the mean, as ES is
             reached[~reached] = np.isfinite(law.pelve(levels[~reached]))
