@@ -1,17 +1,18 @@
 """PELVE over a moving window."""
 
+from array import array
+from bisect import bisect_left, insort
 from contextlib import suppress
 
 import numpy as np
 import pandas as pd
-from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import ArrayLike
 
 from pelve._checks import Floats, as_count, as_levels, as_pandas, as_sample
 from pelve._inputs import columns
 from pelve._laws.steps import Steps, usual_reach
 
-_BLOCK = 2**17  # values held at once: bounds the memory, and stays in the processor's cache
+_MOST_WINDOWS, _MOST_VALUES = 2**11, 2**20  # in one block, which bounds the memory
 _DATE_STYLES = ("ISO8601", "%m/%d/%Y", "%d/%m/%Y", "%d.%m.%Y", "%d-%b-%Y", "%b %d, %Y")
 
 
@@ -109,11 +110,9 @@ def _roll(values: Floats, levels: Floats, window: int, order: int) -> Floats:
     result = np.full((values.size, levels.size), np.nan)
     start, reach = 0, usual_reach(levels, order)
     while start + window <= values.size:
-        depth = int(reach * window) + 2  # so many of a window's largest losses should do
-        # Long windows go in blocks short enough to share most of their values.
-        count = min(max(window // 4, _BLOCK // window), 4 * _BLOCK // max(depth, levels.size))
-        span = values[start : start + window + max(count - 1, 0)]
-        tops, row = _largest_of_windows(span, window, min(depth, window))
+        depth = min(int(reach * window) + 2, window)  # so many of the largest losses should do
+        moves = min(_MOST_WINDOWS, _MOST_VALUES // max(depth, levels.size))
+        tops, row = _largest_of_windows(values[start : start + window + moves], window, depth)
         block = Steps(tops, total=window).pelve(levels, order)[row]
         needed = (block * levels).max(initial=0)
         if np.isinf(needed) and depth < window:
@@ -124,21 +123,23 @@ def _roll(values: Floats, levels: Floats, window: int, order: int) -> Floats:
     return result
 
 
-def _largest_of_windows(span: Floats, window: int, depth: int) -> tuple[Floats, np.ndarray]:
+def _largest_of_windows(span: Floats, window: int, depth: int) -> tuple[Floats, list[int]]:
     """Rows of the `depth` largest values of windows, descending, and the row of each window.
 
-    If all windows of the span share a middle, nothing below its `depth` largest values can
-    count, and windows that differ in nothing else share a row.
+    One sorted list moves along the span. Windows share a row until its top changes.
     """
-    starts = np.arange(span.size - window + 1)
-    middle = span[starts[-1] : window]
-    floor = np.partition(middle, -depth)[-depth] if middle.size >= depth else span.min()
-    above = np.flatnonzero(span > floor)
-    first, end = np.searchsorted(above, [starts, starts + window])
-    _, distinct, row = np.unique(first + end, return_index=True, return_inverse=True)
-    first, sizes = first[distinct], (end - first)[distinct]
-    width = max(depth, sizes.max())
-    rows = sliding_window_view(np.append(span[above], np.full(width, floor)), width)[first]
-    rows[np.arange(width) >= sizes[:, None]] = floor
-    rows.sort(axis=1)
-    return rows[:, ::-1][:, :depth], row
+    # The floor is so low that no window of the span needs a value below it.
+    first, reserve = np.sort(span[:window]), depth + span.size - window
+    floor = float(first[-reserve] if reserve <= window else span.min())
+    ordered = array("d", np.append(np.full(depth, floor), first[first > floor]).tobytes())
+    tops, row = ordered[-depth:], [0]
+    for old, new in zip(span[:-window].tolist(), span[window:].tolist(), strict=True):
+        edge = ordered[-depth]
+        if old > floor:
+            del ordered[bisect_left(ordered, old)]
+        if new > floor:
+            insort(ordered, new)
+        if old >= edge or new > edge:
+            tops += ordered[-depth:]
+        row.append(len(tops) // depth - 1)
+    return np.reshape(tops, (-1, depth))[:, ::-1], row
