@@ -92,12 +92,14 @@ def measure() -> Iterable[Ratio]:
     yield Ratio("rolling PELVE, 1,000,000 days: memory over that of the data", ratio, at_most=3)
 
     days = pd.Series(x[: 10**5])
-    for kind, series, level, target in (
-        ("days", days, 0.01, 30),
-        ("days", days, 0.05, 30),
-        ("days that trend", days + days.index, 0.05, None),
+    for kind, series, level, order, target in (
+        ("days", days, 0.01, 1, 30),
+        ("days", days, 0.05, 1, 30),
+        ("days", days, 0.1, 1, None),
+        ("days, order 2", days, 0.05, 2, None),
+        ("days that trend", days + days.index, 0.05, 1, None),
     ):
-        ours = partial(pv.rolling_pelve, series, level, window=10_000)
+        ours = partial(pv.rolling_pelve, series, level, window=10_000, order=order)
         ratio = time_ratio(ours, partial(series.rolling(10_000).quantile, 1 - level), 3)
         name = f"rolling PELVE at {level}, 100,000 {kind}, window 10,000"
         yield Ratio(f"{name}: time over pandas's rolling quantile", ratio, at_most=target)

@@ -47,7 +47,7 @@ def mean_risk(x: Losses, *, penalty: float | Penalty) -> Result:
             raise ValueError(f"the mean-risk measure needs a finite mean, got {mean[0]}")
         if callable(penalty):
             with np.errstate(all="ignore"):
-                return mean + _mean_penalty(law, _checked(penalty))
+                return mean + _mean_penalty(law, penalty)
         # ES of order 2 at level 1 is the mean of the larger of two copies.
         return mean + 2 * price * (law.shortfall(one, 2) - mean)
 
@@ -88,22 +88,19 @@ def lorenz_curve(x: Losses, share: ArrayLike, *, relative: bool = False) -> Resu
     return evaluate(x, compute, as_levels(share, "share", zero=True, one=True))
 
 
-def _checked(penalty: Penalty) -> Penalty:
-    def values(u: Floats) -> Floats:
-        result = np.broadcast_to(as_floats(penalty(u), "the values of penalty"), u.shape)
-        if (wrong := ~np.isfinite(result)).any():
-            raise ValueError(f"penalty must be finite, got {result[wrong][0]} at {u[wrong][0]:g}")
-        return result
-
-    return values
+def _penalise(penalty: Penalty, u: Floats) -> Floats:
+    result = np.broadcast_to(as_floats(penalty(u), "the values of penalty"), u.shape)
+    if (wrong := ~np.isfinite(result)).any():
+        raise ValueError(f"penalty must be finite, got {result[wrong][0]} at {u[wrong][0]:g}")
+    return result
 
 
 def _mean_penalty(law: Law, penalty: Penalty) -> float:
     """H(0), and twice what H adds to it where the second copy is the larger."""
-    zero = penalty(np.zeros(1))[0]
+    zero = _penalise(penalty, np.zeros(1))[0]
 
     def added(u: Floats) -> Floats:
-        return penalty(law.scale * np.maximum(u, 0)) - zero
+        return _penalise(penalty, law.scale * np.maximum(u, 0)) - zero
 
     values, masses = law.standard.atoms()
     if not values.size:

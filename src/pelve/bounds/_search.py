@@ -37,10 +37,11 @@ def follow_slope(probe: Callable[[float], tuple[float, float, float]], guess: fl
         seen.append((np.inf if np.isnan(value) else value, error))
         return -1e3 if np.isnan(sign) else np.clip(sign, -1e3, 1e3)
 
-    first, roots = slope(np.log(guess)), []
-    downhill, stride = 1 if first < 0 else -1, np.clip(abs(first), 1e-3, 0.5)
-    strides = np.clip(downhill * stride * (2.0 ** np.arange(21) - 1), -100, LOG_LARGEST - 30)
-    for here, there in pairwise(np.clip(np.log(guess) + strides, -700, 700)):
+    start, roots = np.clip(np.log(guess), -700, 700), []
+    downhill = 1 if slope(start) < 0 else -1
+    stride = np.clip(abs(slope(start)), 1e-3, 0.5)  # short where the guess is nearly a root
+    offsets = np.clip(downhill * stride * (2.0 ** np.arange(21) - 1), -100, LOG_LARGEST - 30)
+    for here, there in pairwise(np.clip(start + offsets, -700, 700)):
         if downhill * slope(there) >= 0:
             roots.append(scipy.optimize.brentq(slope, here, there, xtol=1e-12, maxiter=500))
             break
