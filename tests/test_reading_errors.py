@@ -32,7 +32,7 @@ def file(tmp_path_factory):
         ("d,x\n15.01.2024,141.264\n", "ambiguous", {"decimal": ","}, [141264]),
         (
             "d,x\n01/02/2024,1\n02/01/2024,2\n",
-            "'01/02/2024' on line 2 may be day first.*month first.*--date-order",
+            "'01/02/2024' on line 2 may have day first.*month first.*--date-order",
             {"date_order": "dmy"},
             [2, 1],
         ),
@@ -81,10 +81,10 @@ def test_an_option_settles_it(file, text, message, options, expected):
         ("x\n1\n1e999\n", {}, "line 3 is too large"),
         ("x\n1\n-(2)\n", {}, "text among"),
         ("x\n1\n12¹\n", {}, "text among"),
-        ("n;x\na;1.5\nb;2,5\n", {}, "mixes two number formats.*line 2.*line 3"),
+        ("n;x\na;1.5\nb;2,5\n", {}, "line 2 rules out decimal comma.*line 3 rules out.*point"),
         ("x\n$1.5\n€2.5\n", {}, "mixes units.*line 2.*line 3"),
         ("x\n1.5%\n2.5\n", {}, "mixes units"),
-        ("x\n1.5\n", {"decimal": ","}, "line 2 is no number with a decimal comma"),
+        ("x\n1.5\n", {"decimal": ","}, "line 2 rules out decimal comma.*--decimal"),
         ("n,x\na,5\nb,1,234.5\nc,7\n", {}, "line 3 has 3 cells where the table has 2"),
         ("n,x,y\na,5,\nb,1,234.5,\nc,7,\n", {"column": "x"}, "line 3 has 4 cells"),
         ("n,x,note\na,5\nb,1,500.5\nc,7\n", {}, "line 3 has '500.5' in column 'note'.*quotes"),
@@ -96,7 +96,7 @@ def test_an_option_settles_it(file, text, message, options, expected):
         ("n,x,y\na,5,1\nb,2\nc,7,1\n", {"column": "x"}, "line 3 has 2 cells"),
         ("n,x\na,5\nb;2\nc,7\n", {}, "line 3 has 1 cell "),
         ('n,x\na,5\n"b,2\nc,7\n', {}, "line 3 has a quotation mark"),
-        ("d,x\n13/01/2024,1\n01/14/2024,2\n", {}, "line 3 is not a date when read day first"),
+        ("d,x\n13/01/2024,1\n01/14/2024,2\n", {}, "line 3 rules out day first"),
         ("d,x\n2024-01-02,1\n2024-02-30,2\n", {}, "'2024-02-30' on line 3 is not a date"),
         ("d,x\n2024-01-02,1\n,2\n", {}, "line 3 is not a date.*--no-dates"),
         ("d,x\n2024-01-02,1\n2024-01-03,2\n2024-01-02,3\n", PRICES, "duplicate.*line 4.*line 2"),
@@ -122,6 +122,12 @@ def test_faults(file, text, options, message):
     file.write_bytes(text if isinstance(text, bytes) else text.encode())
     with pytest.raises(ValueError, match=message):
         pv.read_losses(file, **options)
+
+
+def test_messages_name_keywords_and_leave_the_file_s_text_alone(file):
+    file.write_text("x\n1\n--sheet {line}\n2\n")
+    with pytest.raises(ValueError, match=r"'--sheet {line}' on line 3.*missing= \(--missing\)"):
+        pv.read_losses(file)
 
 
 def test_wrong_types(file):

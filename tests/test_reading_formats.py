@@ -11,7 +11,7 @@ import pytest
 import xlwt
 
 import pelve as pv
-from pelve._reading import files
+from pelve._reading import files, workbooks
 
 TABLE = pd.DataFrame(
     {
@@ -77,7 +77,7 @@ def test_the_same_losses(read, name):
 def test_the_limits_hold(read, monkeypatch, name):
     content = FORMATS[name](pd.concat([TABLE] * 10))
     monkeypatch.setattr(files, "MAX_LINES", 20)
-    monkeypatch.setattr(files, "MAX_SHEET_ROWS", 20)
+    monkeypatch.setattr(workbooks, "MAX_ROWS", 20)
     with pytest.raises(ValueError, match="past the limit"):
         read(content)
 
@@ -103,6 +103,81 @@ def test_an_archive_of_two_tables(read):
 def test_an_error_in_a_formula_is_not_an_empty_cell(read):
     with pytest.raises(ValueError, match="'#DIV/0!' on line 3"):
         read(FORMATS["xlsx"](TABLE.assign(Loss=[1, "#DIV/0!", 2])))
+
+
+def ods(*rows):
+    """The losses 1.5 and 2.5, and under them rows of [repeats, (repeats, cell), ...]."""
+    book = zipfile.ZipFile(io.BytesIO(FORMATS["ods"](pd.DataFrame({"Loss": [1.5, 2.5]}))))
+    members = {name: book.read(name) for name in book.namelist()}
+    xml = ""
+    for height, *cells in rows:
+        xml += f'<table:table-row table:number-rows-repeated="{height}">'
+        for width, cell in cells:
+            xml += f'<table:table-cell table:number-columns-repeated="{width}" {cell}'
+            xml += "</table:table-cell>"
+        xml += "</table:table-row>"
+    end = b"</table:table>"
+    return zipped(
+        members | {"content.xml": members["content.xml"].replace(end, xml.encode() + end)}
+    )
+
+
+EMPTY, ONE = ">", 'office:value-type="float" office:value="1">'
+LONG = f'office:value-type="string"><text:p>{"x" * 10_000}</text:p>'
+ERROR = (  # as LibreOffice writes it
+    'office:value-type="string" office:string-value="" calcext:value-type="error" '
+    'xmlns:calcext="urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0">'
+    "<text:p>#DIV/0!</text:p>"
+)
+
+
+def far_xls():
+    sheet = (book := xlwt.Workbook()).add_sheet("Claims")
+    sheet.write(0, 0, 1.5)
+    sheet.write(65_535, 255, 2.5)
+    return saved(book.save)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        lambda: ods([10**9, (1, ONE)]),
+        lambda: ods([10**6, (90, ONE)]),
+        lambda: ods([1, (10**9, ONE)]),
+        lambda: ods([10**6, (1, LONG)]),
+        lambda: ods([10**6, (1, EMPTY)], [1, (90, EMPTY), (1, ONE)]),
+        far_xls,
+    ],
+    ids=["rows", "cells", "columns", "text", "a far cell", "a far cell in xls"],
+)
+def test_a_small_workbook_of_huge_extent_is_never_loaded(read, monkeypatch, content):
+    monkeypatch.setattr("python_calamine.load_workbook", lambda _: pytest.fail("it was loaded"))
+    with pytest.raises(ValueError, match="past the limit"):
+        read(content())
+
+
+def test_repeats_in_ods_count_only_where_they_hold_something(read):
+    content = ods([2, (1, ONE), (16_383, EMPTY)], [1_048_571, (16_384, EMPTY)])
+    assert read(content).tolist() == [1.5, 2.5, 1, 1]
+
+
+def test_an_error_in_ods_is_not_an_empty_cell(read):
+    content = ods([2, (1, EMPTY)], [1, (1, ERROR)], [1, (1, ONE)])
+    with pytest.raises(ValueError, match="'#DIV/0!' on line 6"):
+        read(content)
+    with pytest.warns(UserWarning, match=r"line 6 \(no value\)"):
+        assert read(content, missing="#DIV/0!").tolist() == [1.5, 2.5, 1]
+
+
+def test_an_error_in_xls_is_announced(read):
+    sheet = (book := xlwt.Workbook()).add_sheet("Claims")
+    for i, name in enumerate("abc"):
+        sheet.write(i, 0, name)
+        sheet.row(i).set_cell_error(1, "#DIV/0!") if name == "b" else sheet.write(i, 1, i)
+    with pytest.warns(UserWarning, match=r"line 2 \(no value\)"):
+        losses = read(saved(book.save))
+    assert losses.tolist() == [0, 2]
+    assert "errors such as #REF! are empty" in losses.attrs["read"]
 
 
 def test_parquet_names_the_package_it_needs(read, monkeypatch):

@@ -300,6 +300,11 @@ def test_a_second_table_of_any_shape_and_place(read, rows, below):
     assert read(text, header_line=int(line), column=2).es == 500
 
 
+def test_a_table_is_not_taken_for_titles_unsaid(read):
+    both = read("loss\n1.5\n2.5\n3.5\n\nyear,paid\n" + "2020,7.5\n" * 9)
+    assert "lines 2, 3, 4 were taken for titles" in both.warnings
+
+
 def test_years_with_months_after_the_point(read):
     assert "giving 13 losses" in read("year_dot_month.csv", **PRICES).read
     losses = pv.read_losses(CASES / "year_dot_month.csv", **PRICES)

@@ -1,6 +1,7 @@
 """Reading losses from the files that people have."""
 
 import os
+import re
 import warnings
 from collections.abc import Sequence
 from numbers import Integral
@@ -11,6 +12,9 @@ import numpy as np
 from pelve._reading.doubts import price_doubts
 from pelve._reading.losses import read_columns
 from pelve._reading.options import DEFAULT_KIND, Options
+
+# A flag with the kind after it, or else text from the file, which stays as it is.
+_FLAG = re.compile(r"""--([a-z-]+)(?: (losses|profits|prices))?|'(?:\\.|[^'])*'|"[^"]*\"""")
 
 
 def read_losses(
@@ -100,27 +104,34 @@ def read_losses(
     2024-01-16    0.2231
     Name: Schluss, dtype: float64
     """
-    name, codes = _name(column, "column"), [] if missing is None else missing
-    options = Options(
-        () if name is None else (name,),
-        kind,
-        _name(weights, "weights"),
-        _name(by, "by"),
-        tuple(str(code).strip() for code in np.array(codes, dtype=object, ndmin=1)),
-        *(date_column, date_order, decimal, separator, header_line, encoding, sheet),
-    )
-    readings = read_columns(path, options)
+    columns = [] if column is None else [_name(column, "column")]
+    codes = [] if missing is None else [str(code) for code in np.array(missing, object, ndmin=1)]
+    weights, by = _name(weights, "weights"), _name(by, "by")
+    form = date_column, date_order, decimal, separator, header_line, encoding, sheet
+    try:
+        readings = read_columns(path, Options(columns, kind, weights, by, codes, *form))
+    except ValueError as error:
+        raise ValueError(_FLAG.sub(_keyword, str(error))) from None
     messages: list[str] = []
     for reading in readings:
         messages += [*reading.omissions(), *reading.doubts]
         if len(reading.losses) >= 20:  # fewer say little about their kind
             messages += price_doubts(reading.losses, kind)
     for message in dict.fromkeys(messages):
-        warnings.warn(f"{os.path.basename(path)!r}: {message}", stacklevel=2)
+        warnings.warn(f"{os.path.basename(path)!r}: {_FLAG.sub(_keyword, message)}", stacklevel=2)
     return readings[0].data if by is None else {r.group: r.data for r in readings}
 
 
-def _name(column: str | int | None, keyword: str) -> str | None:
+def _name(column: str | int | None, keyword: str) -> Any:
     if isinstance(column, bool) or not isinstance(column, str | Integral | None):
         raise TypeError(f"{keyword} must be one name or number, got {column!r}")
     return None if column is None else str(column)
+
+
+def _keyword(match: re.Match[str]) -> str:
+    """Messages name an option by its flag. Put the keyword of `read_losses` before that."""
+    text, flag, value = match.group(0, 1, 2)
+    if not flag:
+        return text
+    keyword = f"{flag.replace('-', '_')}={repr(value) if value else ''}"
+    return f"{'date_column=False' if flag == 'no-dates' else keyword} ({text})"

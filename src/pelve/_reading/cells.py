@@ -1,27 +1,25 @@
-"""A column of text, grouped by shape.
+"""A column of text, and the one format in which all of it can be read.
 
 The shape of a cell is its text with the digits written as 9: "-1,234.50" has the shape
-"-9,999.99". Millions of cells have a few dozen shapes, so a format is decided for the whole
-column by looking at those, and all cells of one shape are converted together.
+"-9,999.99". Millions of cells have a few dozen shapes, so only those are examined, and all cells
+of one shape are converted together: in every format that may apply, of which one is then kept.
 """
 
 import re
-from array import array
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 from itertools import count
+from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from pelve._checks import Floats
-from pelve._reading.options import quoted
-from pelve._reading.words import MISSING
+from pelve._reading.options import FORMATS, quoted
 
 Positions = NDArray[np.intp]
-Stamps = NDArray[np.datetime64]
+Mask = NDArray[np.bool_]
 
 _PLAIN = str.maketrans(
     "０１２３４５６７８９．，－＋％（）−–’\u00a0\u202f\u2009\n",
@@ -32,9 +30,12 @@ _NINES = bytes.maketrans(b"012345678\xff", b"9999999990")
 _LEADING_ZERO = re.compile(rb"0(?<![0-9.,]0)")  # kept, as 0.123 cannot mean 123
 
 
-def tidy(cell: str) -> str:
-    """A cell with plain digits, signs and spaces, and none around it."""
-    return (cell if cell.isascii() and cell.isprintable() else cell.translate(_PLAIN)).strip()
+def tidy(cells: list[str], missing: Collection[str] = ()) -> list[str]:
+    """Cells with plain digits, signs and spaces, and none around them. The `missing` are empty."""
+    text = "".join(cells)
+    if not (text.isascii() and text.isprintable()):
+        cells = [cell.translate(_PLAIN) for cell in cells]
+    return ["" if missing and c.casefold() in missing else c for c in map(str.strip, cells)]
 
 
 def shape_of(text: str) -> str:
@@ -42,61 +43,68 @@ def shape_of(text: str) -> str:
     return _LEADING_ZERO.sub(b"\xff", text.encode()).translate(_NINES).decode()
 
 
-def is_missing(shape: str) -> bool:
-    """Whether a cell says that there is no value."""
-    return shape.casefold() in MISSING
+def _numbered(texts: Iterable[str]) -> tuple[Positions, list[str]]:
+    """A number for each text, and the distinct texts that the numbers stand for."""
+    known: dict[str, int] = defaultdict(count().__next__)
+    return np.fromiter(map(known.__getitem__, texts), np.intp), list(known)
 
 
 class Cells:
-    """The cells of one column, stored compactly in blocks. The `missing` codes become empty."""
+    """The tidy text of one column, and once it is parsed its `values` and a `note` on how."""
 
-    numbers: Floats  # once they are parsed
-    dates: Stamps
-    note = ""  # on how they were read
+    values: NDArray[Any]
 
-    def __init__(self, title: str, lines: Sequence[int], missing: Sequence[str]) -> None:
-        self.title, self.lines = f"column {title}", lines
-        self._missing = {code + unit for code in missing for unit in ("", "%")}
-        self._shapes: dict[str, int] = defaultdict(count().__next__)  # numbered as they come
-        self._codes = array("i")  # the number of each cell's shape
-        self._blocks: dict[int, str] = {}  # a cell on each line, under the position of the first
-
-    def extend(self, cells: Sequence[str]) -> None:
-        """Append a block of cells."""
-        text = "".join(cells)
-        plain = text.isascii() and not any(mark in text for mark in "\n\x00\x1a")
-        tidied = ["" if c in self._missing else c for c in map(str.strip if plain else tidy, cells)]
-        self._blocks[len(self._codes)] = text = "\n".join(tidied)
-        self._codes.fromlist([self._shapes[shape] for shape in shape_of(text).split("\n")])
+    def __init__(self, title: str, lines: Any) -> None:
+        self.title, self.lines, self.note = title, lines, ""
+        self.blocks: dict[int, str] = {}  # a cell on each line, under the position of the first
 
     @cached_property
     def labels(self) -> pd.Categorical:
-        """The cells as they are written, for a column that repeats a few."""
-        known: dict[str, int] = defaultdict(count().__next__)
-        codes = [known[cell] for text in self._blocks.values() for cell in text.split("\n")]
+        """The cells of a column that repeats a few."""
+        codes, known = _numbered(c for text in self.blocks.values() for c in text.split("\n"))
         return pd.Categorical.from_codes(codes, pd.Index(known, dtype=object))
 
-    def filled(self) -> NDArray[np.bool_]:
-        """Which cells hold something."""
-        return ~np.array([*map(is_missing, self._shapes)])[self._codes]
-
-    def groups(self, keep: NDArray[np.bool_]) -> Iterator[tuple[str, Positions, list[str]]]:
-        """The shape, positions and texts of groups that cover the cells to keep."""
-        shapes, kept = list(self._shapes), np.where(keep, self._codes, -1)
-        for start, text in self._blocks.items():
-            cells = np.array(text.split("\n"), dtype=object)
-            codes = kept[start : start + len(cells)]
-            for code in np.unique(codes[codes >= 0]):
-                at = np.flatnonzero(codes == code)
-                yield shapes[code], start + at, cells[at].tolist()
-
-    def first_of_each(self, keep: NDArray[np.bool_]) -> dict[str, int]:
-        """Each shape among the cells to keep, with its first position, in file order."""
-        shapes, firsts = list(self._shapes), pd.Series(np.asarray(self._codes))[keep]
-        return {shapes[code]: at for at, code in firsts.drop_duplicates().items()}
-
-    def cite(self, position: int | np.intp) -> str:
+    def cite(self, at: int | np.intp) -> str:
         """A cell and its place, for a message."""
-        start = max(start for start in self._blocks if start <= position)
-        cell = self._blocks[start].split("\n")[position - start]
-        return f"{quoted(cell)} on line {self.lines[int(position)]}"
+        start = max(start for start in self.blocks if start <= at)
+        cell = self.blocks[start].split("\n")[at - start]
+        return f"{quoted(cell)} on line {self.lines[at]}"
+
+    def refuse(self, wrong: Mask | Positions, fault: str) -> None:
+        """Raise an error if any cells are wrong. The `fault` may name the first, or its line."""
+        for at in (np.flatnonzero(wrong) if wrong.dtype == bool else wrong)[:1]:
+            fault = fault.format(cell=self.cite(at), line=self.lines[at])
+            raise ValueError(f"column {self.title} {fault}")
+
+    def by_shape(self) -> Iterator[tuple[str, Positions, list[str]]]:
+        """The shape, positions and texts of groups that cover the cells."""
+        for start, text in self.blocks.items():
+            cells = np.array(text.split("\n"), dtype=object)
+            codes, shapes = _numbered(shape_of(text).split("\n"))
+            for code, shape in enumerate(shapes):
+                at = np.flatnonzero(codes == code)
+                yield shape, start + at, cells[at].tolist()
+
+    def settle(
+        self, readings: dict[str, Any], keep: Mask, flag: str, given: str | None, unlikely: set[str]
+    ) -> None:
+        """Take the values of the one format that reads every cell to keep.
+
+        `readings` holds the values in each format, with NaN where it fails. The option `flag` may
+        have `given` the format. One that is `unlikely` is taken only if no other fits.
+        """
+        failed = {f: np.isnan(readings[f]) & keep for f in readings if given in (None, f)}
+        valid = [f for f in failed if not failed[f].any()]
+        if not valid:
+            firsts = {failed[f].argmax(): FORMATS[f] for f in reversed(failed)}
+            faults = "; ".join(f"{self.cite(at)} rules out {firsts[at]}" for at in sorted(firsts))
+            advice = f"Correct it, or change {flag}" if given else "Write all cells one way"
+            raise ValueError(f"in column {self.title}, {faults}. {advice}")
+        best, *others = [f for f in valid if f not in unlikely] or valid
+        differs = {f: (values != readings[best]) & keep for f, values in readings.items()}
+        if rivals := [f for f in others if differs[f].any()]:
+            choices = " or ".join(f"{FORMATS[f]} ({f})" for f in (best, *rivals))
+            fault = f"is ambiguous: {{cell}} may have {choices}. Say which with {flag}"
+            self.refuse(differs[rivals[0]], fault)
+        self.values = readings[best]
+        self.note = FORMATS[best] if any(map(np.any, differs.values())) else ""

@@ -4,42 +4,48 @@ import re
 
 import numpy as np
 
-from pelve._reading.cells import is_missing, shape_of
-from pelve._reading.dates import from_numbers, is_dotted
-from pelve._reading.layout import Column, cell_type
-from pelve._reading.numbers import Clues, number_form
-from pelve._reading.options import Options, listed, option, quoted
+from pelve._reading.cells import shape_of
+from pelve._reading.dates import DOTTED, from_numbers
+from pelve._reading.layout import Column, Layout, cell_type, is_value
+from pelve._reading.numbers import number_form
+from pelve._reading.options import Options, listed, quoted
 from pelve._reading.words import CLOSES, COUNTER, DATE, PERIOD, PREFERRED, SERIES, key, mentions
 
 
 class Roles:
-    """The columns that matter. If the samples are not `complete`, an empty one may yet fill."""
+    """The columns that matter."""
 
-    def __init__(self, columns: list[Column], options: Options, *, complete: bool) -> None:
-        def named(name: str | None, keyword: str) -> Column | None:
-            return None if name is None else _find_column(columns, name, keyword, kind)
+    def __init__(self, layout: Layout, options: Options) -> None:
+        def named(name: str | None, flag: str) -> Column | None:
+            return None if name is None else _find_column(columns, name, flag, kind)
 
-        kind = options.kind
-        self.values = [_find_column(columns, name, "column", kind) for name in options.columns]
-        self.weights, self.by = named(options.weights, "weights"), named(options.by, "by")
+        columns, kind = layout.columns, options.kind
+        self.values = [_find_column(columns, name, "--column", kind) for name in options.columns]
+        self.weights, self.by = named(options.weights, "--weights"), named(options.by, "--by")
         asked = [*self.values, *filter(None, (self.weights, self.by))]
         if len(set(asked)) < len(asked):
             raise ValueError(f"an option names a column twice: {_titles(asked)}")
         dates = _date_columns([c for c in columns if c not in asked], len(columns), options)
-        if date := named(options.date_column or None, "date_column"):
-            asked.append(date)
-        free = [c for c in columns if c not in asked + dates]
+        date = named(options.date_column or None, "--date-column")
+        free = [c for c in columns if c not in (*asked, *dates, date)]
         if not self.values:
-            candidates = [c for c in free if not (complete and c.type == "missing")]
+            candidates = [c for c in free if c.type != "missing" or not layout.complete]
             self.values = [_value_column(candidates, columns, kind)]
+        self.numeric = [*self.values, *filter(None, [self.weights])]
         dated = self.values if date or dates else []
         self.dates = {c: date or _own_dates(c, dates, columns, kind) for c in dated}
         self.unused = [c for c in free if c not in self.values]
         # Without `by`, these might tell several series apart.
-        labels = filter(
-            _may_be_labels, self.unused if options.one_row_per_date and not self.by else []
-        )
+        suspects = self.unused if options.one_row_per_date and not self.by else []
+        labels = filter(_may_be_labels, suspects)
         self.labels = sorted(labels, key=lambda c: not mentions(c.name, SERIES))[:3]
+        # The cells of a row that is split once too often spill into this one.
+        last = max(c.position for c in columns if c in self.values or _is_full(c))
+        self.first_sparse = next(iter(columns[last + 1 :]), None)
+
+
+def _is_full(column: Column) -> bool:
+    return column.type != "text" and 2 * sum(map(is_value, column.sample)) > len(column.sample)
 
 
 def _may_be_labels(column: Column) -> bool:
@@ -67,7 +73,7 @@ def _preferred(columns: list[Column], kind: str) -> list[Column]:
     return next(filter(None, ranks), [])
 
 
-def _find_column(columns: list[Column], name: str, keyword: str, kind: str) -> Column:
+def _find_column(columns: list[Column], name: str, flag: str, kind: str) -> Column:
     """The column with this name, however loosely spelled, or with this number."""
     for matches in (
         lambda c: name == c.name,
@@ -81,13 +87,9 @@ def _find_column(columns: list[Column], name: str, keyword: str, kind: str) -> C
             return found[0]
         if found:
             choices = listed([f"{c.position + 1} ({quoted(c.name)})" for c in found])
-            raise ValueError(
-                f"several columns are called {quoted(name)}. Give {option(keyword)} the number "
-                f"of one: {choices}"
-            )
-    raise ValueError(
-        f"there is no column {quoted(name)}. Give {option(keyword)} one of {_titles(columns)}"
-    )
+            fault = f"several columns are called {quoted(name)}"
+            raise ValueError(f"{fault}. Give {flag} the number of one: {choices}")
+    raise ValueError(f"there is no column {quoted(name)}. Give {flag} one of {_titles(columns)}")
 
 
 def _date_columns(columns: list[Column], width: int, options: Options) -> list[Column]:
@@ -125,18 +127,15 @@ def _own_dates(values: Column, dates: list[Column], columns: list[Column], kind:
     """The likeliest dates, or in tables that stand side by side, those next to the values."""
     suffix = r"[ ._]?\d+$"  # Date.1; or for securities, AAA Date and Date AAA
     affix = rf"{suffix}|^[A-Z\d]+[ _]|[ _][A-Z]+$" if kind in ("prices", "returns") else suffix
-    stems = {c.position: [re.sub(affix, "", label) for label in c.labels[:1]] for c in dates}
-    twins = [
-        j
-        for j in sorted(stems)
-        if (stems[j] == stems[dates[0].position] and j - 1 not in stems)
-        or (columns[j - 1].type, columns[j - 1].labels) == ("missing", ())  # after an empty column
-        or j == dates[0].position
-    ]
-    left = [j for j in twins if j < values.position]
-    right = [j for j in twins if j > values.position]
-    dates_follow = twins[-1] == len(columns) - 1 and columns[0].type == "number"
-    return columns[right[0] if right and (dates_follow or not left) else left[-1]]
+    stems = {c: re.sub(affix, "", "".join(c.labels[:1])) for c in dates}
+    twins = dates[:1]
+    for left, column in zip(columns[-1:] + columns, columns, strict=False):
+        apart = left.type == "missing" and not left.labels  # after an empty column
+        if column in dates and (apart or (stems[column] == stems[dates[0]] and left not in dates)):
+            twins.append(column)
+    dates_follow = columns[-1] in twins and columns[0].type == "number"
+    side = [c for c in twins if (c.position > values.position) == dates_follow]
+    return min(side or twins, key=lambda c: abs(c.position - values.position))
 
 
 def _resembles_dates(column: Column) -> bool:
@@ -155,21 +154,15 @@ def clock_follows(columns: list[Column], dates: Column) -> bool:
 
 def _value_column(candidates: list[Column], columns: list[Column], kind: str) -> Column:
     """The only column that can be meant."""
-    found = _preferred(candidates, kind) or [
-        c
-        for c in candidates
-        if len(candidates) == 1 or (_may_hold_amounts(c) and not _counts_rows(c, columns))
-    ]
+    amounts = (c for c in candidates if _may_hold_amounts(c) and not _counts_rows(c, columns))
+    found = candidates if len(candidates) == 1 else _preferred(candidates, kind) or list(amounts)
     if len(found) == 1:
         return found[0]
     if not found:
-        raise ValueError(
-            f"no column holds {kind} as numbers; the columns are {_titles(columns)}. "
-            f"Name one with {option('column')}, or check {option('separator')}"
-        )
-    advice = f"Choose with {option('column')}"
-    if kind != "prices" and _preferred(found, "prices"):
-        advice += ", or pass kind='prices' (--kind prices)"
+        fault = f"no column holds {kind} as numbers; the columns are {_titles(columns)}"
+        raise ValueError(f"{fault}. Name one with --column, or check --separator")
+    prices = kind != "prices" and _preferred(found, "prices")
+    advice = "Choose with --column" + (", or pass --kind prices" if prices else "")
     raise ValueError(f"several columns could hold the {kind}: {_titles(found)}. {advice}")
 
 
@@ -193,12 +186,9 @@ def _counts_rows(column: Column, columns: list[Column]) -> bool:
     return _called(column, COUNTER)
 
 
-def decimal_clues(columns: list[Column], separator: str | None) -> Clues:
-    """What the first rows of all columns say about the decimal mark."""
-    marks, dotted = set(), False
-    for column in columns:
-        shapes = [s for s in set(map(shape_of, column.sample)) if not is_missing(s)]
-        dotted |= column.type == "date" and any(map(is_dotted, shapes))
-        if column.type == "number":
-            marks |= {form.marks for form in map(number_form, shapes) if form} - {".,"}
-    return Clues(marks.pop() if len(marks) == 1 else None, separator, dotted)
+def decimal_clue(columns: list[Column], separator: str) -> str:
+    """The decimal mark that the first rows prove. Else "?" if the file's style allows a comma."""
+    shapes = {shape_of(cell) for c in columns if c.type == "number" for cell in c.sample}
+    marks = {form.marks for form in map(number_form, shapes) if form} - {".,"}
+    dotted = any(DOTTED.match(cell) for c in columns if c.type == "date" for cell in c.sample)
+    return marks.pop() if len(marks) == 1 else "?" if dotted or separator == ";" else ""

@@ -3,16 +3,15 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from pelve._checks import Floats
 from pelve._reading import words
-from pelve._reading.cells import Cells, Positions
+from pelve._reading.cells import Cells, Mask, Positions
 from pelve._reading.layout import Column
-from pelve._reading.options import DEFAULT_KIND, on_lines, option, quoted
+from pelve._reading.options import DEFAULT_KIND, on_lines, quoted
 from pelve._reading.table import Table
 from pelve._reading.words import key, mentions
 
@@ -21,29 +20,24 @@ _JUMP = 0.3  # a log return that is rare in one series of prices
 
 def of_table(table: Table) -> Iterator[str]:
     """The doubts that concern all series of a table."""
-    layout, roles, kind = table.layout, table.roles, table.options.kind
+    roles, kind = table.roles, table.options.kind
     for column in roles.values:
         if kind is DEFAULT_KIND and any(mentions(s, words.GOOD_IF_LARGE) for s in column.labels):
             yield (
-                f"column {column.title} sounds like profits or returns, but was read as losses, "
-                "where large is bad. If large is good, give kind='profits' (--kind profits) or "
-                "'returns'; if not, say kind='losses' (--kind losses)"
+                f"column {column.title} sounds like profits or returns, but was read as losses. If "
+                "large is good, give --kind profits or returns; if it is bad, say --kind losses"
             )
-    sample, header_line = roles.values[0].sample, option("header_line")
-    numbered = all(not c.labels and c.sample[0] == str(c.position) for c in layout.columns)
+    sample = roles.values[0].sample
+    numbered = all(not c.labels and c.sample[0] == str(c.position) for c in table.columns)
     if numbered and sample.count("0") < 2 and "." in "".join(sample):  # as pandas names columns
-        yield f"line {layout.start} was read as data. If it is a header, give {header_line}"
+        yield f"line {table.lines[0]} was read as data. If it is a header, give --header-line"
     if kind != "prices" and not roles.weights:
         for column in filter(_looks_like_weights, roles.unused):
-            yield (
-                f"column {column.title} looks like weights, but every row counts alike. If it "
-                f"holds probabilities or counts, name it with {option('weights')}"
-            )
+            yield f"column {column.title} looks like weights, but is unused without --weights"
     if line := table.next_table:
-        yield (
-            f"only the first table was read. A second one seems to start on line {line}: to read "
-            f"that, give {header_line} {line}"
-        )
+        yield f"a second table, from line {line} on, was not read. To read it, give --header-line"
+    if len(lines := table.layout.unread) > 2:  # fewer are details of the export
+        yield f"the numbers on {on_lines(lines)} were taken for titles. Are they another table?"
     if table.split:
         yield f"a cell may be split for want of quotes on {on_lines(table.split)}"
     if roles.by:
@@ -56,13 +50,9 @@ def _looks_like_weights(column: Column) -> bool:
         return False
     cells = [c.replace(",", ".").replace("%", "e-2") for c in column.sample if c]
     shares = pd.to_numeric(cells, errors="coerce")
-    adds_up = any(
-        shares.max(initial=0) < whole and abs(shares.sum() / whole - 1) < 1e-6 for whole in (1, 100)
-    )
-    named = mentions(column.name, words.WEIGHTS) or (
-        column.position and key(column.name) in words.BARE_WEIGHTS
-    )
-    return adds_up or bool(named)
+    adds_up = any(shares.max(initial=0) < n and abs(shares.sum() / n - 1) < 1e-6 for n in (1, 100))
+    bare = column.position > 0 and key(column.name) in words.BARE_WEIGHTS
+    return adds_up or bare or mentions(column.name, words.WEIGHTS)
 
 
 def _twin_labels(labels: Iterable[str]) -> Iterator[str]:
@@ -71,50 +61,62 @@ def _twin_labels(labels: Iterable[str]) -> Iterator[str]:
     for label in labels:
         plain = unicodedata.normalize("NFKC", label).casefold().rstrip(".")
         if first.setdefault(plain, label) != label:
-            yield (
-                f"the labels {quoted(first[plain])} and {quoted(label)} were taken for two series. "
-                "If they are one, spell them alike"
-            )
+            twins = f"{quoted(first[plain])} and {quoted(label)}"
+            yield f"the labels {twins} were taken for two series. If they are one, spell them alike"
 
 
-def find_sums(values: Floats, labelled: Any) -> tuple[list[int], list[int]]:
-    """The values `labelled` as totals that are the sum or mean of those above, and the suspects.
+def find_totals(values: Floats, labelled: Mask) -> tuple[Mask, Mask]:
+    """The `labelled` rows that have no value, or the sum or mean of those above; and the suspects.
 
     The label alone is not enough: "Total" is also a company and a kind of claim.
     """
-    suspects = [] if labelled.all() else np.flatnonzero(labelled).tolist()  # as in "Total return"
-    sums: list[int] = []
+    valued = ~np.isnan(values)
+    labelled = labelled & ~labelled[valued].all()  # as in "Total return"
+    totals, since, counted, sums = labelled & ~valued, 0.0, 0.0, 0
     with np.errstate(over="ignore", invalid="ignore"):
-        running = np.concatenate([[0.0], np.cumsum(values)])
-        since, counted = 0, 0.0
-        for i in suspects:
-            part, whole = running[i] - running[since], running[i] - counted
-            candidates = part, whole, whole / max(i - len(sums), 1)
-            if i > 1 and any(abs(values[i] - sum_) <= 1e-4 * abs(sum_) for sum_ in candidates):
-                sums.append(i)
-                since, counted = i + 1, counted + values[i]
-        last, whole = len(values) - 1, running[-2] - counted
-        if last > 3 and abs(values[last] - whole) < 1e-4 * abs(whole):
-            suspects.append(last)
-    return sums, sorted({*suspects} - {*sums})
+        running, above = np.nancumsum(values), np.cumsum(valued) - 1
+        for i in np.flatnonzero(labelled & valued & (above > 1)):
+            whole = running[i - 1] - counted
+            candidates = running[i - 1] - since, whole, whole / (above[i] - sums)
+            if np.isclose(values[i], candidates, rtol=1e-4, atol=0).any():
+                totals[i], since, counted, sums = True, running[i], counted + values[i], sums + 1
+        if above[last := above.argmax()] > 3:  # the last value is suspect without a label
+            whole = running[last - 1] - counted
+            labelled[last] |= abs(values[last] - whole) < 1e-4 * abs(whole)
+    return totals, labelled & ~totals
+
+
+def partial_weights(weights: Floats) -> Iterator[str]:
+    """Weights that are neither counts nor all of the probability."""
+    if (weights % 1).any() and not np.isclose(weights.sum(), [1, 100], rtol=1e-6).any():
+        yield (
+            f"the weights add up to {weights.sum():.7g}, and were scaled to 1. The results are for "
+            "the loss given that one of these rows occurs, and not for a year of such events. If "
+            "the rest of the probability is for no loss, add a row for it"
+        )
+
+
+def on_duplicates(table: Table, dates: Cells, rows: Positions) -> str:
+    """Advice on dates that repeat, with the column of labels that explains them if there is one."""
+    for column in table.roles.labels:
+        pairs = pd.DataFrame({"label": table.cells[column].labels, "date": dates.values}).iloc[rows]
+        if not pairs.duplicated().any() and pairs["label"].nunique() <= len(rows) / 2:
+            return f"Column {column.title} tells the series apart: give it to --by"
+    return "Remove one, choose another --date-column, or give the labels of several series to --by"
 
 
 def placeholders(cells: Cells, rows: Positions) -> Iterator[str]:
     """Extreme values that look like codes, as -99.99 and 9999 do."""
-    values = cells.numbers[rows]
+    values = cells.values[rows]
     for sign in (-1, 1):
         rest = sign * values
         while rest.size and re.fullmatch(r"[0.]*9\.?9[9.]*", f"{(top := rest.max()):.12g}"):
             repeated, rest = np.count_nonzero(rest == top) > 1, rest[rest < top]
             apart = top / max(rest.max(initial=0), top / 100)
-            if (apart > 3 and rest.size > 4) or (
-                repeated and (sign < 0 or apart > 1.5 or top >= 999)
-            ):
-                yield (
-                    f"{cells.cite(rows[np.argmax(values == sign * top)])} looks like a placeholder,"
-                    " but was counted as a number. If it stands for no value, name it with "
-                    + option("missing")
-                )
+            lone = apart > 3 and rest.size > 4
+            if lone or (repeated and (sign < 0 or apart > 1.5 or top >= 999)):
+                cell = cells.cite(rows[np.argmax(values == sign * top)])
+                yield f"{cell} looks like a placeholder, but was counted. --missing leaves it out"
 
 
 def mixed_series(table: Table, rows: Positions, losses: Floats) -> Iterator[str]:
@@ -126,23 +128,20 @@ def mixed_series(table: Table, rows: Positions, losses: Floats) -> Iterator[str]
             labels = table.cells[column].labels[rows]
             several = 1 < len({*labels.unique()} - {""}) <= len(rows) / 2
             if several and (named or jumps[np.diff(labels.codes) != 0].all()):
-                yield (
-                    f"column {column.title} names several series, and a loss was formed from one "
-                    f"to the next. Give it to {option('by')}"
-                )
+                yield f"a loss spans two series, as {column.title} names several. Give that to --by"
 
 
-def long_gaps(dates: pd.DatetimeIndex) -> Iterator[str]:
+def long_gaps(dates: pd.DatetimeIndex | None) -> Iterator[str]:
     """Steps of over ten times the usual one. Nights and long weekends are none."""
+    if dates is None:
+        return
     steps = np.diff(dates)
     limit = max(10 * np.sort(steps)[(len(steps) - 1) // 2], np.timedelta64(5, "D"))
     if count := np.count_nonzero(steps > limit):
         start, end = dates[np.argmax(steps) :][:2]
-        yield (
-            f"one loss spans a gap of {(end - start).days:,} days, from {start.date()} to "
-            f"{end.date()}, far longer than the usual step"
-            + (f". There are {count:,} such gaps" if count > 1 else "")
-        )
+        gap = f"{(end - start).days:,} days, from {start.date()} to {end.date()}"
+        more = f". There are {count:,} such gaps" if count > 1 else ""
+        yield f"one loss spans a gap of {gap}, far longer than the usual step{more}"
 
 
 def price_doubts(losses: pd.Series, kind: str) -> list[str]:
@@ -158,5 +157,5 @@ def price_doubts(losses: pd.Series, kind: str) -> list[str]:
     in_time = len(values) >= 20 and (dated or steps.min() < 0 < steps.max())  # and not by size
     creeping = in_time and np.mean(steps**2) < 0.5 * logs.var()  # independent values give 2
     if creeping or any(key(str(losses.name)) in names for names in words.PREFERRED["prices"]):
-        return [f"these {kind} look like prices. If they are, give kind='prices' (--kind prices)"]
+        return [f"these {kind} look like prices. If they are, give --kind prices"]
     return []

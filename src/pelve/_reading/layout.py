@@ -6,36 +6,43 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import zip_longest
 from statistics import median_low, mode
+from typing import NamedTuple
 
-from pelve._reading.cells import is_missing, shape_of, tidy
+from pelve._reading.cells import shape_of, tidy
 from pelve._reading.dates import date_spelling
 from pelve._reading.numbers import number_form
-from pelve._reading.options import Options, option, quoted
-from pelve._reading.words import DATE, KNOWN, NOTES, key
+from pelve._reading.options import Options, quoted
+from pelve._reading.words import DATE, KNOWN, MISSING, NOTES, key
 
 Row = tuple[int, list[str]]  # the number of its first line, and its cells
+Rows = dict[int, list[str]]
 HEAD_ROWS = 300
+VALUES = {"number", "date"}
 
 _UNITS = re.compile(r"[(\[].*[)\]]|(?i:in .*|units?)|[A-Z]{3}|\W+")
 _FAULTY = re.compile(r"[^a-zA-Z]*\d.?|[-+]?(?i:inf|infinity)|(\w+ )?-?\d+[.,]\d+|#[A-Z/0]+[!?]")
+_REMARK = re.compile(r"#(\D.*)?|.*:")
+
+
+class Source(NamedTuple):
+    """The rows of a file, not yet read."""
+
+    rows: Iterator[Row]
+    separator: str = ""
+    note: str = ""  # how it was opened, if that was a choice
+    header_line: int | None = None  # where the format itself says so
 
 
 def cell_type(cell: str) -> str:
     """One of "missing", "number", "date" and "text"."""
-    shape = shape_of(tidy(cell))
-    if is_missing(shape):
+    if not (shape := shape_of(*tidy([cell], MISSING))):
         return "missing"
     return "number" if number_form(shape) else "date" if date_spelling(shape) else "text"
 
 
 def is_value(cell: str) -> bool:
     """Whether a cell is a number or a date."""
-    return cell_type(cell) in ("number", "date")
-
-
-def is_blank(cells: list[str]) -> bool:
-    """Whether a row has nothing in it."""
-    return not tidy("".join(cells))
+    return cell_type(cell) in VALUES
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,167 +57,117 @@ class Column:
     sample: list[str]
 
 
-@dataclass(frozen=True)
 class Layout:
-    """The columns of a table, and where its data start."""
+    """The columns of the first table, and the lines of its names and of its first data.
 
-    columns: list[Column]
-    typed: list[int]  # the positions of the columns of numbers and dates
-    last_full: int  # the position of the last that has a number or date in most rows
-    start: int  # the first line of data
-    above: list[int]  # the lines before that, but for the one of names
-    usual_cells: int  # in a row, which may end in a separator
-
-    def is_header(self, cells: list[str]) -> bool:
-        """Whether a row after a blank line or a title names the columns of another table."""
-        words = {j: tidy(cell) for j, cell in enumerate(cells) if cell_type(cell) == "text"}
-        if cells[0].startswith("#") or any(map(is_value, cells)):
-            return False
-        if any(words.get(c.position) in c.labels for c in self.columns if c.type == "number"):
-            return True
-        other_width = len(cells) != len(self.columns) and len(words) > 1
-        return other_width or len(words.keys() & self.typed) > 1
-
-
-def find_layout(
-    head: list[Row], header_line: int | None, options: Options, separator: str | None
-) -> Layout:
-    """Tell titles, names and units from data. `head` holds no blank row."""
-    lines = [line for line, _ in head]
-    rows = [[tidy(cell) for cell in cells] for _, cells in head]
-    grid = [["missing" if c in options.missing else cell_type(c) for c in row] for row in rows]
-    end = _first_table_end(lines, grid)
-    lines, rows, grid = lines[:end], rows[:end], grid[:end]
-    header, start = None, 0
-    if header_line:
-        if header_line not in lines:
-            raise ValueError(
-                f"{option('header_line')} must be a line with text in it, got {header_line}"
-            )
-        header = lines.index(header_line)
-        start = header + 1
-    valued = [row for row in grid[start:] if "number" in row or "date" in row]
-    if not valued:
-        raise ValueError(
-            f"no numbers were found; line {lines[-1]} reads {quoted(' '.join(rows[-1]))}. If "
-            f"there should be some, give {option('separator')} or {option('encoding')}"
-        )
-    lower = valued[len(valued) // 4 :]
-    types = [_main_type(column) for column in zip_longest(*lower, fillvalue="missing")]
-    typed = [j for j, kind in enumerate(types) if kind in ("number", "date")]
-    fits = [{_fit(row, j, types[j]) for j in typed} for row in grid]
-    if header_line is None:
-        asked = {key(name) for name in options.columns}
-        header, start = _find_header(lines, rows, fits, typed, len(types), asked)
-
-    labelled = []
-    if header is not None:
-        # Under the names may come units or tickers. A lone word among numbers is a faulty value.
-        while start < len(rows) and _is_wordy(fits[start]):
-            if len(typed) < 2 and not _UNITS.fullmatch(rows[start][typed[0]]):
-                break
-            start += 1
-        names, last = rows[header], rows[-1]
-        counted = all(row[0] == str(i) for i, row in enumerate(rows[start:], 1))
-        if names[0] == "#" and len(names) == len(types) + 1 == len(last) + 1:
-            del names[0]  # numpy writes its header as a comment
-        elif separator in ("\t", " ") and counted and len(names) + 1 == len(last) and last[-1]:
-            names.insert(0, "")  # R has no name for its row names
-        labelled = rows[header:start]
-        over = rows[header - 1] if lines[header] - 1 in lines else []
-        if len(over) == len(names) and all(over[1:]) and len(types) > 1:
-            labelled.append(over)  # names of groups
-    body = rows[start:]
-    if not body:
-        raise ValueError(f"there are no rows under the header on line {lines[start - 1]}")
-    columns = list(_columns(labelled, body, types, options))
-    typed = [c.position for c in columns if c.type in ("number", "date")]
-    full = [c for c in columns if c.type != "text" and 2 * sum(map(is_value, c.sample)) > len(body)]
-    last_full = full[-1].position if full else 0
-    above = [lines[i] for i in range(start) if i != header]
-    return Layout(columns, typed, last_full, lines[start], above, median_low(map(len, body)))
-
-
-def _columns(
-    labelled: list[list[str]], body: list[list[str]], types: list[str], options: Options
-) -> Iterator[Column]:
-    """The columns, from the rows of labels, the main one first, and the rows of data."""
-    width = len(labelled[0]) if labelled else mode(map(len, body))
-    labels = list(zip_longest(*labelled, [""] * width, fillvalue=""))[:width]
-    names = _names(labels)
-    for j, name in enumerate(names):
-        sample = [row[j] if j < len(row) and row[j] not in options.missing else "" for row in body]
-        kind = types[j] if j < len(types) else "missing"
-        if kind == "missing":
-            kind = _main_type(tuple(map(cell_type, sample)))
-        if key(name) in NOTES and j == width - 1 > 0:
-            kind = "text"
-        title = f"{j + 1} ({quoted(name)})" if names.count(name) > 1 else quoted(name)
-        yield Column(j, tuple(filter(None, labels[j])), name, title, kind, sample)
-
-
-def _first_table_end(lines: list[int], grid: list[list[str]]) -> int | None:
-    """The first row of words after a blank line that follows three like rows of values."""
-    for i in range(3, len(grid)):
-        if lines[i] > lines[i - 1] + 1 and {"number", "date"}.isdisjoint(grid[i]):
-            values = grid[i - 1].count("number") + grid[i - 1].count("date")
-            if values > 1 and grid[i - 3] == grid[i - 2] == grid[i - 1]:
-                return i
-    return None
-
-
-def _fit(row: list[str], j: int, wanted: str) -> str:
-    """What a row of types has where a number or date belongs: fit, missing, text or absent."""
-    found = row[j] if j < len(row) else "absent"
-    return "fit" if found == wanted else found if found in ("missing", "absent") else "text"
-
-
-def _is_wordy(fit: set[str]) -> bool:
-    return "text" in fit and "fit" not in fit
-
-
-def _find_header(
-    lines: list[int],
-    rows: list[list[str]],
-    fits: list[set[str]],
-    typed: list[int],
-    width: int,
-    asked: set[str],
-) -> tuple[int | None, int]:
-    """The row of names, if there is one, and the first row after it.
-
-    In doubt the upper row is taken: a faulty value under it is then refused, not lost.
+    `head` holds the first rows that are not blank, by line. The line of names may be `given`.
     """
-    remark = re.compile(r"#(\D.*)?|.*:")
-    data = [i for i, fit in enumerate(fits) if "fit" in fit and not remark.fullmatch(rows[i][0])]
-    clean = next((i for i in data if fits[i] <= {"fit", "missing"}), data[0] if data else 1)
-    wordy = [i for i in range(clean) if _is_wordy(fits[i])]
-    wordy = [i for i in wordy if width > 1 or not _FAULTY.fullmatch(rows[i][0])]
-    block = [i for i in wordy if sum(map(bool, rows[i])) > 1 or width == 1]
-    block = block or [i for i in wordy if rows[i][-1] and len(rows[i]) >= width]
-    if not block:
-        start = next((i for i in range(clean) if len(rows[i]) >= width and rows[i][-1]), clean)
-        if typed[:1] == [0] and width > 1 and _names_are_numbers(rows[start]):
-            return start, start + 1
-        return None, start
 
-    def merit(i: int) -> tuple[int, ...]:
-        names = {key(cell) for cell in rows[i]} - {""}
-        detail = 2 * len(names) < min(width, 3) or "date" in map(cell_type, rows[i])
-        known = 0 if detail else 2 if names & KNOWN else bool(names & asked)
-        paragraph = lines[i] - i  # grows with every blank line
-        title = width == 1 and i != block[-1] and (" " in rows[i][0] or rows[i][0][0] in "#`")
-        filled = sum(map(bool, rows[i])) + bool(rows[i][-1] and not rows[i][0])  # over an index
-        stamped = any(re.search(r"\d:\d\d", cell) for cell in rows[i])
-        return known, filled - stamped, paragraph - title, -i if len(typed) < 2 else i
+    def __init__(self, head: Rows, given: int | None, separator: str, options: Options) -> None:
+        if given and given not in head:
+            raise ValueError(f"--header-line must be a line with text in it, got {given}")
+        if not head:
+            raise ValueError("the file is empty")
+        self.complete = len(head) < HEAD_ROWS  # else an empty column may yet fill
+        self.codes = {code.strip().casefold() + u for code in options.missing for u in ("", "%")}
+        grid = _first_table({n: [*map(cell_type, tidy(head[n], self.codes))] for n in head})
+        rows = {n: tidy(head[n]) for n in grid}
 
-    header = max((i for i in block if not any(i < k < block[-1] for k in data)), key=merit)
-    return header, header + 1
+        valued = [row for n, row in grid.items() if n > (given or 0) and VALUES & {*row}]
+        if not valued:
+            last = f"line {max(rows)} reads {quoted(' '.join(rows[max(rows)]))}"
+            raise ValueError(f"no numbers were found; {last}. Check --separator and --encoding")
+        types = [_main_type(column) for column in zip_longest(*valued[len(valued) // 4 :])]
+        header = _Header(rows, grid, types)
+        self.header, start = header.find(options) if given is None else (given, given + 1)
+        labels = header.labels(self.header, separator) if self.header else []
+        self.start = min((n for n in rows if n >= start and n not in labels), default=0)
+        if not self.start:
+            raise ValueError(f"there are no rows under the header on line {self.header}")
+        body = [tidy(rows[n], MISSING | self.codes) for n in rows if n >= self.start]
+        self.columns = list(_columns([rows[n] for n in labels], body, types))
+        self.typed = [column.position for column in self.columns if column.type in VALUES]
+        self.unread = [n for n in grid if given is None and n < self.header and "number" in grid[n]]
+        self.usual_cells = median_low(map(len, body))  # a row may end in a separator
+
+
+def _first_table(grid: Rows) -> Rows:
+    """The rows of types, up to one of words after a blank line and three like rows of values."""
+    lines, rows = list(grid), list(grid.values())
+    for i in range(3, len(rows)):
+        like = rows[i - 3] == rows[i - 2] == rows[i - 1] and sum(map(rows[i - 1].count, VALUES)) > 1
+        if like and lines[i] - 1 not in grid and VALUES.isdisjoint(rows[i]):
+            return {n: grid[n] for n in lines[:i]}
+    return grid
 
 
 def _main_type(types: tuple[str, ...]) -> str:
     present = [kind for kind in ("number", "date", "text") if kind in types]
     return max(present, key=types.count, default="missing")
+
+
+class _Header:
+    """The search for names among the rows that have words where numbers and dates belong."""
+
+    def __init__(self, rows: Rows, grid: Rows, types: list[str]) -> None:
+        self.rows, self.width = rows, len(types)
+        self.typed = [j for j, kind in enumerate(types) if kind in VALUES]
+        # For each row, whether each of its cells in these columns fits, if it is not empty.
+        self.fits = {
+            n: {row[j] == types[j] for j in self.typed if j < len(row) and row[j] != "missing"}
+            for n, row in grid.items()
+        }
+
+    def find(self, options: Options) -> tuple[int, int]:
+        """The line of names, or 0, and the line from which data may follow.
+
+        In doubt the upper row is taken: a faulty value under it is then refused, not lost.
+        """
+        rows, fits, width = self.rows, self.fits, self.width
+        data = [n for n in rows if True in fits[n] and not _REMARK.fullmatch(rows[n][0])]
+        clean = [n for n in data if fits[n] == {True} and len(rows[n]) > self.typed[-1]]
+        first = (clean or data or [min(rows) + 1])[0]
+        full = [n for n in rows if n < first and len(rows[n]) >= width and rows[n][-1]]
+        wordy = [n for n in rows if n < first and fits[n] == {False}]
+        if width == 1:
+            block = [n for n in wordy if not _FAULTY.fullmatch(rows[n][0])]
+        else:
+            block = [n for n in wordy if sum(map(bool, rows[n])) > 1] or sorted({*wordy} & {*full})
+        if not block:
+            start = (full or [first])[0]
+            named = self.typed[:1] == [0] and width > 1 and _names_are_numbers(rows[start])
+            return (start, start + 1) if named else (0, start)
+        asked = {key(name) for name in options.columns}
+
+        def merit(n: int) -> tuple[int, ...]:
+            row, names = rows[n], {key(cell) for cell in rows[n]} - {""}
+            detail = 2 * len(names) < min(width, 3) or "date" in map(cell_type, row)
+            known = 0 if detail else 2 if names & KNOWN else bool(names & asked)
+            paragraph = n - list(rows).index(n)  # grows with every blank line
+            title = width == 1 and n != block[-1] and (" " in row[0] or row[0][0] in "#`")
+            filled = sum(map(bool, row)) + bool(row[-1] and not row[0])  # over an index
+            stamped = any(re.search(r"\d:\d\d", cell) for cell in row)
+            return known, filled - stamped, paragraph - title, -n if len(self.typed) < 2 else n
+
+        header = max((n for n in block if not any(n < k < block[-1] for k in data)), key=merit)
+        return header, header + 1
+
+    def labels(self, header: int, separator: str) -> list[int]:
+        """The lines of names, of units or tickers under them, and of groups over them."""
+        rows, lines = self.rows, [header]
+        below = [n for n in rows if n > header]
+        while below and self.fits[below[0]] == {False}:
+            if len(self.typed) < 2 and not _UNITS.fullmatch(rows[below[0]][self.typed[0]]):
+                break  # a lone word among numbers is a faulty value
+            lines.append(below.pop(0))
+        names, last, over = rows[header], rows[max(rows)], rows.get(header - 1, [])
+        counted = all(rows[n][0] == str(i) for i, n in enumerate(below, 1))
+        if names[0] == "#" and len(names) == self.width + 1 == len(last) + 1:
+            del names[0]  # numpy writes its header as a comment
+        elif separator in ("\t", " ") and counted and len(names) + 1 == len(last) and last[-1]:
+            names.insert(0, "")  # R has no name for its row names
+        grouped = len(over) == len(names) and all(over[1:]) and self.width > 1
+        return [*lines, header - 1] if grouped else lines
 
 
 def _names_are_numbers(row: list[str]) -> bool:
@@ -220,11 +177,22 @@ def _names_are_numbers(row: list[str]) -> bool:
     return row[0].isalpha() and all(c.isdigit() or cell_type(c) == "text" for c in row[1:])
 
 
-def _names(labels: list[tuple[str, ...]]) -> list[str]:
-    """One name for each column: its main label, longer if others share it, or its number."""
+def _columns(header: list[list[str]], body: list[list[str]], types: list[str]) -> Iterator[Column]:
+    """The columns. Each is named by its main label, by all if others share that, or by number."""
+    width = len(header[0]) if header else mode(map(len, body))
+    labels = list(zip_longest(*header, [""] * width, fillvalue=""))[:width]
     mains = [next((cell for cell in cells if key(cell) in DATE), cells[0]) for cells in labels]
     counts = Counter(mains)
-    return [
-        main if main and counts[main] == 1 else " ".join(filter(None, cells)) or str(j)
-        for j, (main, cells) in enumerate(zip(mains, labels, strict=True), 1)
+    names = [
+        main if main and counts[main] == 1 else " ".join(filter(None, labels[j])) or str(j + 1)
+        for j, main in enumerate(mains)
     ]
+    for j, name in enumerate(names):
+        sample = [row[j] if j < len(row) else "" for row in body]
+        kind = types[j] if j < len(types) else "missing"
+        if kind == "missing":
+            kind = _main_type(tuple(map(cell_type, sample)))
+        if key(name) in NOTES and j == width - 1 > 0:
+            kind = "text"
+        title = f"{j + 1} ({quoted(name)})" if names.count(name) > 1 else quoted(name)
+        yield Column(j, tuple(filter(None, labels[j])), name, title, kind, sample)

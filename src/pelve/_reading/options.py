@@ -1,13 +1,13 @@
-"""What the caller may say about a file, and how messages refer to it."""
+"""What the caller may say about a file, and the phrases of messages about it."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from pelve._checks import as_count, check_choice
 
 KINDS = ("losses", "profits", "returns", "prices")
-DATE_ORDERS = ("dmy", "mdy", "ymd")
+DATE_ORDERS = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
+FORMATS = {".": "decimal point", ",": "decimal comma"} | DATE_ORDERS
 
 
 class Default(str):
@@ -21,25 +21,25 @@ DEFAULT_KIND = Default("losses")
 class Options:
     """The keywords of `read_losses`. None leaves the choice to the file."""
 
-    columns: Sequence[str] = ()
-    kind: str = DEFAULT_KIND
-    weights: str | None = None
-    by: str | None = None
-    missing: Sequence[str] = ()
-    date_column: str | Literal[False] | None = None
-    date_order: str | None = None
-    decimal: str | None = None
-    separator: str | None = None
-    header_line: int | None = None
-    encoding: str | None = None
-    sheet: str | None = None
+    columns: list[str]
+    kind: str
+    weights: str | None
+    by: str | None
+    missing: list[str]
+    date_column: str | Literal[False] | None
+    date_order: str | None
+    decimal: str | None
+    separator: str | None
+    header_line: int | None
+    encoding: str | None
+    sheet: str | None
 
     def __post_init__(self) -> None:
         check_choice(self.kind, "kind", KINDS)
         if self.weights is not None and self.kind == "prices":
-            raise ValueError(f"{option('weights')} is for losses, profits or returns, not prices")
+            raise ValueError("--weights is for losses, profits or returns, not prices")
         if self.date_order is not None:
-            check_choice(self.date_order, "date_order", DATE_ORDERS)
+            check_choice(self.date_order, "date_order", tuple(DATE_ORDERS))
         if self.decimal is not None:
             check_choice(self.decimal, "decimal", (".", ","))
         if self.header_line is not None:
@@ -48,20 +48,13 @@ class Options:
             value = getattr(self, name)
             if not isinstance(value, str | None) and not (name == "date_column" and value is False):
                 raise TypeError(f"{name} must be text, got {value!r}")
-        if self.separator is not None and (len(self.separator) != 1 or self.separator in '"\r\n'):
-            raise ValueError(
-                f"separator must be one character, and no quote or line end, got {self.separator!r}"
-            )
+        if (mark := self.separator) is not None and (len(mark) != 1 or mark in '"\r\n'):
+            raise ValueError(f"separator must be one character, no quote or line end, got {mark!r}")
 
     @property
     def one_row_per_date(self) -> bool:
         """Whether the rows are steps of one series, and not amounts that may share a date."""
         return self.kind in ("returns", "prices")
-
-
-def option(name: str) -> str:
-    """An option as Python and as the command line spell it."""
-    return f"{name}= (--{name.replace('_', '-')})"
 
 
 def quoted(text: str) -> str:
@@ -79,7 +72,7 @@ def on_lines(lines: Any) -> str:
     return f"line{'s' * (len(lines) > 1)} {listed(lines, 5)}"
 
 
-def listed(items: Sequence[object], most: int = 12) -> str:
+def listed(items: list[str], most: int = 12) -> str:
     """The first few items, and how many are left out."""
     more = f" and {len(items) - most:,} more" if len(items) > most else ""
     return ", ".join(map(str, items[:most])) + more

@@ -1,25 +1,62 @@
-"""The encoding and the separator of a text file, judged from its content."""
+"""The rows of a text file, whose encoding and separator are judged from its content."""
 
-import codecs
 import csv
+import io
 import re
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from typing import Any
 
-from pelve._reading.layout import cell_type
-from pelve._reading.options import Options, option, quoted
+from pelve._reading.layout import Row, Source, cell_type
+from pelve._reading.options import Options, quoted
 from pelve._reading.words import KNOWN, key
 
-_MARKS = (
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
-    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
-)
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1254", "gb18030", "cp932", "cp949", "cp950"]
+_OTHER_FORMAT = r"(?i)<(!doctype|html|\?xml|table)|%PDF|\{\s*\"|\[\s*[\[{\"\d-]"
+_ADVICE = "save it as CSV, TSV, a workbook or Parquet"
 
 
-def find_encoding(start: bytes, foreign: bytes, options: Options) -> str:
+def open_text(stream: Any, blocks: Iterable[bytes], options: Options) -> Iterator[Source]:
+    """Yield the text of a stream while it is being read, after a first pass over its `blocks`."""
+    first = foreign = b""
+    for block in blocks:
+        first = first or block[:4096]
+        if len(foreign) < 2**14 and not block.isascii():
+            foreign += b"\n".join(line for line in block.splitlines() if not line.isascii())
+    encoding = options.encoding or _find_encoding(first, foreign[: 2**14], options)
+    stream.seek(0)
+    try:  # A byte that cannot be decoded matters only in a number or date, where it is refused.
+        text = io.TextIOWrapper(stream, encoding, errors="replace")
+        lines = [line.lstrip("\ufeff") for line in islice(text, 100)]
+    except (LookupError, UnicodeError) as error:
+        raise ValueError(f"--encoding {encoding!r} does not fit: {error}") from None
+    with text:
+        start = "".join(lines)[:4096].lstrip()
+        if len(re.findall("[\x00-\x08]", start)) > 4 + len(start) / 100 and not start.isascii():
+            raise ValueError(f"this is not a text file: {_ADVICE}")
+        if re.match(_OTHER_FORMAT, start):
+            raise ValueError(f"this is a web page, XML, JSON or PDF, not a table: {_ADVICE}")
+        separator = options.separator or _find_separator(lines, options.decimal)
+        note = "" if encoding.startswith("utf") else f"encoding {encoding}"
+        yield Source(_rows(chain(lines, text), separator), separator, note)
+
+
+def _rows(lines: Iterable[str], separator: str) -> Iterator[Row]:
+    reader = csv.reader(lines, delimiter=separator or "\x1f", skipinitialspace=True, strict=True)
+    line = 1
+    try:
+        for row in reader:
+            yield line, row
+            line = reader.line_num + 1
+    except csv.Error as error:
+        fault = f"a quotation mark out of place or a cell that is too long ({error})"
+        raise ValueError(f"line {line} has {fault}. Correct it, or give --separator") from None
+
+
+def _find_encoding(start: bytes, foreign: bytes, options: Options) -> str:
     """The encoding, from the first bytes and the first lines that are not ASCII."""
-    for mark, encoding in _MARKS:
-        if start.startswith(mark):
+    for encoding in ("utf-8", "utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
+        if start.startswith("\ufeff".encode(encoding)):
             return encoding
     for offset, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
         if start[offset::2].count(0) > len(start) / 3 > 4 * start[1 - offset :: 2].count(0):
@@ -42,29 +79,23 @@ def find_encoding(start: bytes, foreign: bytes, options: Options) -> str:
     return guess.encoding if guess else "cp1252"
 
 
-def find_separator(lines: list[str], decimal: str | None) -> str | None:
-    """The separator that leaves most of the text in numbers and dates; None for one column."""
+def _find_separator(lines: list[str], decimal: str | None) -> str:
+    """The separator that leaves most of the text in numbers and dates; empty for one column."""
     if lines and (declared := re.fullmatch(r'"?sep=(.)"?\s*', lines[0])):
         lines[0] = "\n"
         return declared[1]
 
-    def split(line: str, separator: str | None) -> list[str]:
-        return next(csv.reader([line[:10_000]], delimiter=separator or "\x1f"), [])
-
-    def score(line: str, separator: str | None) -> int:
+    def score(line: str, separator: str) -> int:
         wanted = ("number", "date") if separator else ("number",)  # "a, 1, 2.50" fits a date too
-        return sum(len(c.strip()) for c in split(line, separator) if cell_type(c) in wanted)
+        cells = next(csv.reader([line[:10_000]], delimiter=separator or "\x1f"), [])
+        return sum(len(c.strip()) for c in cells if cell_type(c) in wanted)
 
-    scores = {s: sum(score(line, s) for line in lines) for s in ("\t", ";", "|", None, ",")}
-    present = [
-        s for s in scores if s is None or sum(s in line for line in lines) > (len(lines) > 1)
-    ]
-    best = max(present, key=scores.__getitem__)
+    ranked = ("\t", ";", "|", "", ",")
+    present = [s for s in ranked if not s or sum(s in line for line in lines) > (len(lines) > 1)]
+    best = max(present, key=lambda s: sum(score(line, s) for line in lines))
     if sum(score(line, " ") > score(line, best) == 0 for line in lines) > len(lines) / 2:
         return " "
-    if best is None and _are_pairs([line.rstrip() for line in lines], decimal):
-        return ","
-    return best
+    return "," if not best and _are_pairs([line.rstrip() for line in lines], decimal) else best
 
 
 def _are_pairs(lines: list[str], decimal: str | None) -> bool:
@@ -87,8 +118,6 @@ def _are_pairs(lines: list[str], decimal: str | None) -> bool:
     ordered = len(rows) > 4 and sorted(firsts) in (firsts, firsts[::-1]) and any(firsts)
     years = min(firsts) >= 1900 and max(firsts) < 2100 and any(len(c[1]) > 2 for c in cells)
     if (ordered or years) and not decimal:
-        raise ValueError(
-            f"the file is ambiguous: {quoted(lines[rows[0]])} on line {rows[0] + 1} may be one "
-            f"number or two cells. Give {option('decimal')} for one, {option('separator')} for two"
-        )
+        fault = f"{quoted(lines[rows[0]])} on line {rows[0] + 1} may be one number or two cells"
+        raise ValueError(f"{fault}. Give --decimal for one, --separator for two")
     return False
