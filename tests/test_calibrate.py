@@ -280,3 +280,9 @@ def test_from_a_sample_names_the_highest_level():
 def test_a_table_is_refused_with_advice_that_helps():
     with pytest.raises(ValueError, match="pass one of its columns"):
         pv.calibrate_sample(pd.DataFrame({"a": [1.0, 2.0], "b": [3.0, 4.0]}), 0.1)
+
+
+@pytest.mark.filterwarnings("ignore:the calibrated law draws")
+def test_a_very_short_sample_is_not_sent_to_a_level_that_does_not_exist():
+    with pytest.warns(UserWarning, match="too short for any level"):
+        pv.calibrate_sample([0, 0, 1, 5, 9], [0.25])

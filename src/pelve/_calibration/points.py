@@ -16,7 +16,7 @@ from pelve._inputs import Losses, as_law
 from pelve._laws.base import Law
 from pelve._laws.discrete import Sample
 from pelve._laws.piecewise import PiecewiseLaw
-from pelve._laws.spliced import SplicedLaw
+from pelve._laws.spliced import LEAST_EXCESSES, SplicedLaw
 from pelve._solve import TIE
 
 METHODS = ("general", "paper", "paper-remark")
@@ -188,10 +188,12 @@ def _doubts(law: PiecewiseLaw, sample: Floats, levels: Floats) -> Iterator[str]:
     """What a user should know before trusting a law that was calibrated to this sample."""
     size, least = sample.size, sample.min()
     if (thin := levels[is_thin(size, levels)]).size:
+        advice = f"use levels from {MIN_TAIL / size:.3g} on, or fit_tail"
+        if size <= LEAST_EXCESSES:
+            advice = "the sample is too short for any level"
         yield (
             f"too few observations: level {thin[0]:g} holds {thin[0] * size:.3g} of {size}, so its "
-            f"PELVE says next to nothing of the tail; use levels from {MIN_TAIL / size:.3g} on, "
-            "or fit_tail"
+            f"PELVE says next to nothing of the tail; {advice}"
         )
     rounding = 1e-9 * np.ptp(sample) + 4 * np.spacing(abs(least))
     negative, lower = law.cdf(np.array([0, least]) - rounding)
