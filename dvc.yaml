@@ -9,6 +9,7 @@ stages:
     deps:
       - notebooks/01_pelve_basics.ipynb
       - notebooks/support/assa
+      - notebooks/support/layout.py
       - data/claims/01_pelve_basics.yaml
       - src/pelve/__init__.py
       - src/pelve/_bootstrap.py
@@ -37,6 +38,8 @@ stages:
     deps:
       - notebooks/02_calibration_points.ipynb
       - notebooks/support/assa
+      - notebooks/support/layout.py
+      - notebooks/support/notices.py
       - data/claims/02_calibration_points.yaml
       - src/pelve/__init__.py
       - src/pelve/_bootstrap.py
@@ -65,6 +68,7 @@ stages:
     deps:
       - notebooks/03_calibration_curves.ipynb
       - notebooks/support/assa
+      - notebooks/support/layout.py
       - data/claims/03_calibration_curves.yaml
       - src/pelve/__init__.py
       - src/pelve/_bootstrap.py
@@ -93,6 +97,8 @@ stages:
     deps:
       - notebooks/04_calibration_data.ipynb
       - notebooks/support/assa_data
+      - notebooks/support/layout.py
+      - notebooks/support/notices.py
       - data/claims/04_calibration_data.yaml
       - data/assa
       - src/pelve/__init__.py
@@ -122,6 +128,8 @@ stages:
     deps:
       - notebooks/05_hospital_costs.ipynb
       - notebooks/support/assa_data
+      - notebooks/support/layout.py
+      - notebooks/support/notices.py
       - data/claims/05_hospital_costs.yaml
       - src/pelve/__init__.py
       - src/pelve/_bootstrap.py
@@ -237,6 +245,7 @@ stages:
       - notebooks/09_sp500_pelve2.ipynb
       - notebooks/support/barczy
       - notebooks/support/layout.py
+      - notebooks/support/notices.py
       - data/claims/09_sp500_pelve2.yaml
       - src/pelve/__init__.py
       - src/pelve/_bootstrap.py
@@ -266,6 +275,7 @@ stages:
       - notebooks/10_quantile_bounds.ipynb
       - notebooks/support/pinelis
       - notebooks/support/layout.py
+      - notebooks/support/notices.py
       - data/claims/10_quantile_bounds.yaml
       - src/pelve/__init__.py
       - src/pelve/_bootstrap.py
@@ -323,6 +333,8 @@ stages:
     deps:
       - notebooks/12_backtesting.ipynb
       - notebooks/support/backtesting
+      - notebooks/support/layout.py
+      - notebooks/support/notices.py
       - data/claims/12_backtesting.yaml
       - src/pelve/__init__.py
       - src/pelve/_bootstrap.py
@@ -351,6 +363,8 @@ stages:
     deps:
       - notebooks/13_your_data.ipynb
       - notebooks/support/your_data
+      - notebooks/support/layout.py
+      - notebooks/support/notices.py
       - data/claims/13_your_data.yaml
       - src/pelve/_cli/plots.py
       - src/pelve/__init__.py
