@@ -68,6 +68,7 @@ def test_an_option_settles_it(file, text, message, options, expected):
     [
         ("", {}, "'data.csv': the file is empty"),
         ("date,loss\n", {}, "no numbers"),
+        ('"date","loss"\n', {}, "no numbers"),
         ("date,loss\n2024-01-02,\n", {}, "has no values|no column holds"),
         ("paid\n1\n\n2\noops\n3\n", {}, "text among its numbers: 'oops' on line 5"),
         ("paid\npending\n2\n3\n", {}, "'pending' on line 2"),

@@ -40,7 +40,7 @@ class Roles:
         labels = filter(_may_be_labels, suspects)
         self.labels = sorted(labels, key=lambda c: not mentions(c.name, SERIES))[:3]
         # The cells of a row that is split once too often spill into this one.
-        last = max(c.position for c in columns if c in self.values or _is_full(c))
+        last = next(c.position for c in reversed(columns) if c in self.values or _is_full(c))
         self.first_sparse = next(iter(columns[last + 1 :]), None)
 
 

@@ -104,7 +104,7 @@ def _are_pairs(lines: list[str], decimal: str | None) -> bool:
         return True
     rows = [i for i, line in enumerate(lines) if re.fullmatch(r"[^,]*\d(,[^,]+)+", line)]
     if not rows:
-        return False
+        return any('","' in line for line in lines)  # names in quotes, with no rows under them
     above = next(filter(None, reversed(lines[: rows[0]])), "")
     named = above.count(",") == lines[rows[0]].count(",") and ", " not in above
     cells = [lines[i].split(",") for i in rows]
