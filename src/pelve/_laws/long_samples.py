@@ -17,8 +17,10 @@ def largest(values: Floats, count: int) -> Floats:
     """A copy of the `count` largest values: the least of them first, the rest in no order."""
     if values.size >= LONG and 8 * count < values.size:
         # A few values suggest a threshold. If too few pass it, nothing is lost but time.
-        glimpse = np.sort(values[::251])
-        above = np.flatnonzero(values >= glimpse[-int(1.3 * count / 251) - 10])
+        glimpse, share = np.sort(values[::251]), 1.3 * count / values.size
+        if share > 0.03:  # numpy finds an eighth of the values sooner than a twentieth
+            share = max(share, 1 / 8)
+        above = np.flatnonzero(values >= glimpse[-int(share * glimpse.size) - 10])
         values = values[above] if above.size >= count else values
     start = max(0, values.size - count)
     return np.partition(values, start)[start:]
@@ -57,10 +59,11 @@ class LongSteps(Steps):
 
     def _sum_blocks(self, order: int) -> Floats:
         """M_1 to M_order at the columns 0, 16, 32, ..."""
-        values = self.values[0, : (self.values.size - 1) // _BLOCK * _BLOCK + 1]
-        chunks = (values[at : at + LONG + 1] for at in range(0, values.size - 1, LONG))
-        powers = _POWERS[:, : order + 1]
-        local = np.concatenate([(c[:-1] - c[1:]).reshape(-1, _BLOCK) @ powers for c in chunks])
+        # Ascending is how they lie in memory, where numpy subtracts fastest.
+        ascending = self.values[0, (self.values.size - 1) // _BLOCK * _BLOCK :: -1]
+        chunks = (ascending[at : at + LONG + 1] for at in range(0, ascending.size - 1, LONG))
+        powers = _POWERS[::-1, : order + 1].copy()
+        local = np.concatenate([np.diff(c).reshape(-1, _BLOCK) @ powers for c in chunks])[::-1]
         start = _BLOCK * np.arange(len(local))
         return np.array([np.append(0, _moment(local, start, p + 1).cumsum()) for p in range(order)])
 
