@@ -4,6 +4,7 @@ It sets the environment and the signal handlers, so it needs a process of its ow
 or `python -m pelve.study._execute NAME SETTINGS FOLDER`.
 """
 
+import gc
 import json
 import logging
 import os
@@ -31,6 +32,11 @@ from pelve.study._project import Project
 
 _MARKED = re.compile(r"> \*\*With the (paper's|default) set-up")  # starts a passage
 _KERNEL = "pelve-runner"
+# Python would search the many objects of imported modules for cycles again and again, and at exit.
+_LAUNCH = (
+    "import atexit, gc; gc.set_threshold(100_000); atexit.register(gc.freeze);"
+    "from ipykernel import kernelapp; kernelapp.launch_new_instance()"
+)
 _REPRODUCIBLE = {
     "PYTHONHASHSEED": "0",
     "SOURCE_DATE_EPOCH": "0",
@@ -60,6 +66,7 @@ class _Engine(papermill.engines.NBClientEngine):
 def execute(project: Project, name: str, settings: Settings, target: Path) -> None:
     """Run a notebook in a staging folder, which then replaces the folder `target`."""
     _stop_with_the_caller()
+    gc.freeze()  # for the same reason as in _LAUNCH
     with project.temporary() as home:
         staging = home / name
         staging.mkdir()
@@ -130,7 +137,7 @@ def _stop_with_the_caller() -> None:
 
 def _provide_kernel(project: Project, home: Path, staging: Path, formats: list[str]) -> None:
     """A kernel of this very Python, on this copy's source, with none of the user's start-up."""
-    command = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
+    command = [sys.executable, "-P", "-c", _LAUNCH, "-f", "{connection_file}"]
     command += ["--HistoryManager.enabled=False", "--log-level=CRITICAL"]
     spec = {"argv": command, "display_name": "Python 3", "language": "python"}
     write_json(home / "kernels" / _KERNEL / "kernel.json", spec)
