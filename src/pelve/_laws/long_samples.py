@@ -62,13 +62,13 @@ class LongSteps(Steps):
         # Ascending is how they lie in memory, where numpy subtracts fastest.
         ascending = self.values[0, (self.values.size - 1) // _BLOCK * _BLOCK :: -1]
         chunks = (ascending[at : at + LONG + 1] for at in range(0, ascending.size - 1, LONG))
-        powers = _POWERS[::-1, : order + 1].copy()
-        local = np.concatenate([np.diff(c).reshape(-1, _BLOCK) @ powers for c in chunks])[::-1]
-        start = _BLOCK * np.arange(len(local))
+        powers = _POWERS[::-1, : order + 1].T.copy()
+        local = np.hstack([powers @ (c[1:] - c[:-1]).reshape(-1, _BLOCK).T for c in chunks]).T[::-1]
+        start = np.arange(0.0, _BLOCK * len(local), _BLOCK)
         return np.array([np.append(0, _moment(local, start, p + 1).cumsum()) for p in range(order)])
 
 
-def _moment(local: Floats, start: Indices, power: int) -> Floats:
+def _moment(local: Floats, start: np.ndarray, power: int) -> Floats:
     """The sum of gap × (start + j)^power over a block, from the sums of gap × j^0, j^1, j^2."""
     first = local[..., 0] * start + local[..., 1]
     return first if power == 1 else (first + local[..., 1]) * start + local[..., 2]
