@@ -28,8 +28,8 @@ def cost(draws: int) -> tuple[float, int]:
 
 
 def measure() -> Iterable[Ratio]:
-    """The large size needs about 2 GB, and runs once."""
-    (small_time, small_peak), (time, peak) = min(cost(10**6), cost(10**6)), cost(10**7)
+    """The large size needs about 2 GB. Each runs twice: memory is slow when first touched."""
+    (small_time, small_peak), (time, peak) = (min(cost(n), cost(n)) for n in (10**6, 10**7))
     name = "Case study, 10,000,000 over 1,000,000 draws"
     yield Ratio(f"{name}: time", time / small_time, at_most=13)
     yield Ratio(f"{name}: memory", peak / small_peak, at_most=11)
