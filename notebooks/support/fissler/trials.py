@@ -16,14 +16,11 @@ def lowest_points(
     laws: Mapping[str, Any], scores: Mapping[str, Function], truths: Mapping[str, Truth]
 ) -> pd.DataFrame:
     """For each score and law, the measure's true value and the gap to the best forecasts."""
-    rows: dict[str, dict[str, float]] = {measure: {} for measure in scores}
-    for name, law in laws.items():
-        expect = Expectation(law)
-        for measure, score in scores.items():
-            truth = truths[measure](law)
-            rows[measure][f"{name}: true value"] = truth[-1]
-            rows[measure][f"{name}: gap"] = relative_error(expect.lowest(score, truth), truth)
-    return pd.DataFrame(rows).T.rename_axis("measure")
+
+    def trial(expect: Expectation, score: Function, truth: Sequence[float]) -> dict[str, float]:
+        return {"true value": truth[-1], "gap": relative_error(expect.lowest(score, truth), truth)}
+
+    return _on_each_law(trial, laws, scores, truths)
 
 
 def largest_gaps(table: pd.DataFrame) -> pd.Series:
@@ -35,14 +32,12 @@ def zeros(
     laws: Mapping[str, Any], functions: Mapping[str, Function], truths: Mapping[str, Truth]
 ) -> pd.DataFrame:
     """For each identification function and law, its size at the truth and its sign changes."""
-    rows: dict[str, dict[str, float]] = {measure: {} for measure in functions}
-    for name, law in laws.items():
-        expect = Expectation(law)
-        for measure, function in functions.items():
-            truth = truths[measure](law)
-            rows[measure][f"{name}: at truth"] = np.abs(expect(function, *truth)).max().round(9)
-            rows[measure][f"{name}: sign changes"] = expect.sign_changes(function, truth)
-    return pd.DataFrame(rows).T.rename_axis("measure")
+
+    def trial(expect: Expectation, function: Function, truth: Sequence[float]) -> dict[str, float]:
+        size = np.abs(expect(function, *truth)).max().round(9)
+        return {"at truth": size, "sign changes": expect.sign_changes(function, truth)}
+
+    return _on_each_law(trial, laws, functions, truths)
 
 
 def only_zero(table: pd.DataFrame) -> pd.Series:
@@ -50,3 +45,19 @@ def only_zero(table: pd.DataFrame) -> pd.Series:
     once = (table[["light: sign changes", "heavy: sign changes"]] == 1).all(axis=1)
     sizes = table[["light: at truth", "heavy: at truth"]].max(axis=1)
     return sizes.astype(object).where(once, "not unique")
+
+
+def _on_each_law(
+    trial: Callable[..., dict[str, float]],
+    laws: Mapping[str, Any],
+    functions: Mapping[str, Function],
+    truths: Mapping[str, Truth],
+) -> pd.DataFrame:
+    """A row for each measure, and for each law the columns that `trial` gives."""
+    rows: dict[str, dict[str, float]] = {measure: {} for measure in functions}
+    for name, law in laws.items():
+        expect = Expectation(law)
+        for measure, function in functions.items():
+            found = trial(expect, function, truths[measure](law))
+            rows[measure] |= {f"{name}: {column}": value for column, value in found.items()}
+    return pd.DataFrame(rows).T.rename_axis("measure")
