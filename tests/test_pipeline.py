@@ -159,7 +159,8 @@ def test_stopping_a_run_stops_all_of_it(clone, how, options):
     before = snapshot(clone / "results")
     with hanging(clone, "pelve", "run", "1", *options) as run:
         started = psutil.Process(run.pid).children(recursive=True)
-        assert any("ipykernel" in " ".join(process.cmdline()) for process in started)
+        arguments = [argument for process in started for argument in process.cmdline()]
+        assert any(argument.endswith("kernelapp.launch_new_instance()") for argument in arguments)
         run.send_signal(how)
         output = run.communicate(timeout=100)[0]
     wait_for_the_end(started)
